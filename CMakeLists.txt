@@ -1,0 +1,74 @@
+cmake_minimum_required(VERSION 3.18)
+project(spotlab VERSION 1.0.0 LANGUAGES C CXX
+  DESCRIPTION "Per-vertex and per-pixel spotlights, side by side")
+
+option(SPOTLAB_TESTS "Build the tests and the benchmark" OFF)
+option(SPOTLAB_STRICT "Turn on warnings, as errors" OFF)
+option(SPOTLAB_SANITIZE "Build with the address and undefined-behaviour sanitizers" OFF)
+
+if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+set(CMAKE_CXX_STANDARD 17)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+
+include(cmake/Dependencies.cmake)
+
+if(MSVC)
+  add_compile_options(/utf-8)
+else()
+  # The first two let the CPU renderer's loops be vectorised. The last keeps a·b − c·d exactly the negative
+  # of c·d − a·b, on which the rasteriser's shared edges rely.
+  add_compile_options(-fno-math-errno -fno-trapping-math)
+  set_source_files_properties(src/reference/raster.cpp PROPERTIES COMPILE_OPTIONS -ffp-contract=off SKIP_PRECOMPILE_HEADERS ON)
+endif()
+if(SPOTLAB_STRICT)
+  add_compile_options(-Wall -Wextra -Wconversion -Werror)
+endif()
+if(SPOTLAB_SANITIZE)
+  add_compile_options(-fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all -O1 -g1 -D_GLIBCXX_ASSERTIONS)
+  add_link_options(-fsanitize=address,undefined)
+endif()
+
+# The shaders, scenes, lessons and fonts are compiled in, so that the program needs no file to start.
+file(GLOB builtin_files CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR} shaders/* scenes/* lessons/*)
+set(embedded "fonts/regular.ttf=${SPOTLAB_FONT_REGULAR}|fonts/bold.ttf=${SPOTLAB_FONT_BOLD}|fonts/mono.ttf=${SPOTLAB_FONT_MONO}")
+foreach(file IN LISTS builtin_files)
+  string(APPEND embedded "|${file}=${PROJECT_SOURCE_DIR}/${file}")
+endforeach()
+add_custom_command(OUTPUT builtin_files.cpp
+  COMMAND ${CMAKE_COMMAND} -DOUTPUT=builtin_files.cpp "-DFILES=${embedded}" -P ${PROJECT_SOURCE_DIR}/cmake/Embed.cmake
+  DEPENDS ${builtin_files} cmake/Embed.cmake VERBATIM)
+
+# Of each pair of files at a platform's seam, one is built.
+file(GLOB sources CONFIGURE_DEPENDS src/*/*.cpp)
+if(WIN32)
+  list(FILTER sources EXCLUDE REGEX "_posix\\.cpp$")
+else()
+  list(FILTER sources EXCLUDE REGEX "_windows\\.cpp$")
+endif()
+if(TARGET OpenGL::EGL)
+  list(FILTER sources EXCLUDE REGEX "headless_glut\\.cpp$")
+  target_link_libraries(spotlab_dependencies INTERFACE OpenGL::EGL)
+else()
+  list(FILTER sources EXCLUDE REGEX "headless_egl\\.cpp$")
+endif()
+
+add_library(spotlab_core STATIC ${sources} builtin_files.cpp)
+target_include_directories(spotlab_core PUBLIC src)
+target_compile_definitions(spotlab_core PUBLIC SPOTLAB_VERSION="${PROJECT_VERSION}")
+target_link_libraries(spotlab_core PUBLIC spotlab_dependencies)
+target_precompile_headers(spotlab_core PRIVATE
+  <algorithm> <array> <functional> <map> <memory> <optional> <string> <variant> <vector> <fmt/format.h> <glm/glm.hpp>)
+
+add_executable(spotlab src/main.cpp)
+target_link_libraries(spotlab PRIVATE spotlab_core)
+
+include(cmake/Install.cmake)
+
+if(SPOTLAB_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

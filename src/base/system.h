@@ -1,0 +1,33 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+// All that spotlab asks of the operating system beyond standard C++: see system_posix.cpp and
+// system_windows.cpp.
+
+namespace spotlab {
+
+struct ChildResult {
+    enum class End { exited, crashed, timedOut };
+    End end = End::crashed;
+    int status = 0;     ///< if it exited
+    std::string output; ///< its standard output; its standard error is discarded
+};
+
+/// Runs a program with no shell between, and ends it if it takes longer than `seconds`.
+ChildResult runChild(const std::vector<std::string>& command, double seconds);
+
+/// The path of the running program, for runChild().
+std::string ownExecutable();
+
+/// The program's arguments in UTF-8, without its name.
+std::vector<std::string> utf8Arguments(int argc, char** argv);
+
+/// Makes a closed pipe or an exceeded file quota fail the write, where it would end the process.
+void surviveFailedWrites();
+
+/// Waits until a written file is on the disk, so that a power cut after renaming it loses nothing.
+void flushToDisk(const std::string& path);
+
+} // namespace spotlab

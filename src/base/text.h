@@ -1,0 +1,35 @@
+#pragma once
+
+#include <cstddef>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace spotlab {
+
+/// The bytes of a text file as UTF-8 with "\n" line endings. Reads UTF-8, UTF-16 and UTF-32, with or
+/// without a byte-order mark; whatever is not valid UTF-8 is taken as Windows-1252. No-break spaces,
+/// which arrive with text pasted from slides, become plain ones.
+std::string decodeText(std::string bytes);
+
+/// Lowers A to Z only, so the result never depends on the locale.
+std::string lowercase(std::string_view text);
+
+std::string_view trimmed(std::string_view text);
+bool startsWith(std::string_view text, std::string_view prefix);
+bool contains(std::string_view text, std::string_view part);
+std::vector<std::string_view> split(std::string_view text, char separator);
+
+/// The candidate that takes the fewest edits to reach from `word`; empty if there are no candidates.
+std::string_view nearestWord(std::string_view word, const std::vector<std::string_view>& candidates);
+
+/// "a, b or c", with `conjunction` in the place of "or".
+std::string listed(const std::vector<std::string_view>& words, std::string_view conjunction = "or");
+
+/// 1234567 as "1,234,567".
+std::string withCommas(std::size_t number);
+
+/// A user's text in double quotes for a message: shortened if long, with control characters replaced.
+std::string inQuotes(std::string_view text);
+
+} // namespace spotlab
