@@ -1,0 +1,180 @@
+#include "scene/model.h"
+
+#include "base/files.h"
+#include "base/text.h"
+#include "scene/keys.h"
+#include "scene/model_files.h"
+#include "scene/model_materials.h"
+
+#include <assimp/Importer.hpp>
+#include <assimp/ProgressHandler.hpp>
+#include <assimp/postprocess.h>
+#include <assimp/scene.h>
+#include <fmt/core.h>
+#include <glm/gtc/type_ptr.hpp>
+
+#include <algorithm>
+
+namespace spotlab {
+namespace {
+
+constexpr float assimpShare = 0.8F; // of the time that loading takes
+
+class ProgressRelay : public Assimp::ProgressHandler {
+public:
+    explicit ProgressRelay(Progress& progress) : progress_(progress) {}
+    bool Update(float /*done*/) override { return true; }
+    void UpdateFileRead(int step, int steps) override {
+        progress_.done = assimpShare * float(step) / float(std::max(steps, 1));
+    }
+
+private:
+    Progress& progress_;
+};
+
+struct Instance {
+    const aiMesh* mesh;
+    glm::mat4 modelFromMesh;
+};
+
+std::vector<Instance> instancesIn(const aiScene& scene) {
+    std::vector<Instance> instances;
+    std::vector<std::pair<const aiNode*, glm::mat4>> waiting{{scene.mRootNode, glm::mat4(1)}};
+    while (!waiting.empty()) {
+        const auto [node, modelFromParent] = waiting.back();
+        waiting.pop_back();
+        const aiMatrix4x4& m = node->mTransformation;
+        const glm::mat4 modelFromNode =
+            modelFromParent * glm::mat4(m.a1, m.b1, m.c1, m.d1, m.a2, m.b2, m.c2, m.d2, m.a3, m.b3, m.c3,
+                                        m.d3, m.a4, m.b4, m.c4, m.d4);
+        for (unsigned i = 0; i < node->mNumMeshes; ++i)
+            instances.push_back({scene.mMeshes[node->mMeshes[i]], modelFromNode});
+        for (unsigned i = 0; i < node->mNumChildren; ++i)
+            waiting.emplace_back(node->mChildren[i], modelFromNode);
+    }
+    return instances;
+}
+
+/// Counts polygons as they will be cut. Assimp's own steps trust the indices, so they are checked here.
+std::size_t countTriangles(const aiMesh& mesh, const std::string& path) {
+    std::size_t triangles = 0;
+    for (unsigned i = 0; i < mesh.mNumFaces; ++i) {
+        const aiFace& face = mesh.mFaces[i];
+        if (std::any_of(face.mIndices, face.mIndices + face.mNumIndices,
+                        [&](unsigned index) { return index >= mesh.mNumVertices; }))
+            throw InputError(path, "a face uses a vertex that is not in the file; export the model again");
+        triangles += std::max(face.mNumIndices, 2U) - 2;
+    }
+    return triangles;
+}
+
+void checkTriangles(const aiScene& scene, const std::string& path) {
+    std::size_t triangles = 0;
+    for (const Instance& instance : instancesIn(scene)) {
+        triangles += countTriangles(*instance.mesh, path);
+        if (triangles > maxTriangles)
+            throw InputError(path, "this model is over the limit of 10 million triangles");
+    }
+    if (triangles == 0)
+        throw InputError(
+            path, "this model has no triangles, at most points or lines, so there is no surface to light");
+}
+
+glm::vec3 toGlm(const aiVector3D& vector) {
+    return {vector.x, vector.y, vector.z};
+}
+
+/// Returns whether every vertex came with a usable normal.
+bool copyVertices(Mesh& mesh, const Instance& instance, const std::string& path) {
+    const aiMesh& source = *instance.mesh;
+    const glm::mat3 turnNormal = normalMatrix(instance.modelFromMesh);
+    bool normalsUsable = source.HasNormals();
+    mesh.vertices.resize(source.mNumVertices);
+    for (unsigned i = 0; i < source.mNumVertices; ++i) {
+        Vertex& vertex = mesh.vertices[i];
+        vertex.position = transformed(instance.modelFromMesh, toGlm(source.mVertices[i]));
+        if (!(glm::length(vertex.position) < anyCoordinate.most))
+            throw InputError(path, "a vertex is NaN, infinite or too far out; export the model again");
+        if (normalsUsable) {
+            vertex.normal = glm::normalize(turnNormal * toGlm(source.mNormals[i]));
+            normalsUsable = std::abs(glm::length(vertex.normal) - 1) < 0.01F;
+        }
+        if (source.HasTextureCoords(0))
+            vertex.uv = {source.mTextureCoords[0][i].x, 1 - source.mTextureCoords[0][i].y};
+    }
+    for (unsigned i = 0; source.HasVertexColors(0) && i < source.mNumVertices; ++i)
+        mesh.colors.push_back(glm::clamp(
+            glm::vec3(source.mColors[0][i].r, source.mColors[0][i].g, source.mColors[0][i].b), 0.0F, 1.0F));
+    return normalsUsable;
+}
+
+Mesh convert(const Instance& instance, const std::string& path) {
+    Mesh mesh;
+    // STL has only a normal for each facet, and often not the right one.
+    const bool hasNormals = copyVertices(mesh, instance, path) && extensionOf(path) != ".stl";
+    const bool mirrored = mirrors(instance.modelFromMesh);
+    mesh.triangles.reserve(instance.mesh->mNumFaces);
+    for (unsigned i = 0; i < instance.mesh->mNumFaces; ++i) {
+        const aiFace& face = instance.mesh->mFaces[i];
+        if (face.mNumIndices != 3)
+            continue;
+        Triangle triangle{face.mIndices[0], face.mIndices[1], face.mIndices[2]};
+        const Vertex& a = mesh.vertices[triangle[0]];
+        const Vertex& b = mesh.vertices[triangle[1]];
+        const Vertex& c = mesh.vertices[triangle[2]];
+        // The front is where the normals point, whatever the file's winding: two_side depends on it.
+        const glm::vec3 front = glm::cross(b.position - a.position, c.position - a.position);
+        if (hasNormals ? glm::dot(front, a.normal + b.normal + c.normal) < 0 : mirrored)
+            std::swap(triangle[0], triangle[1]);
+        mesh.triangles.push_back(triangle);
+    }
+    if (!hasNormals)
+        makeNormals(mesh);
+    fitBounds(mesh);
+    return mesh;
+}
+
+} // namespace
+
+bool isModelFile(const std::string& path) {
+    const std::string extension = extensionOf(path);
+    return extension == ".obj" || extension == ".ply" || extension == ".stl" || extension == ".gltf" ||
+           extension == ".glb";
+}
+
+Model loadModel(const std::string& path, Warnings& warnings, Progress& progress) {
+    if (!isModelFile(path))
+        throw InputError(path, "a model must be an .obj, .ply, .stl, .gltf or .glb file");
+    Warnings fileWarnings;
+    auto files = std::make_unique<ModelFiles>(path, fileWarnings);
+    const std::string name = files->mainName();
+    Assimp::Importer importer; // it owns both handlers
+    importer.SetIOHandler(files.release());
+    importer.SetProgressHandler(std::make_unique<ProgressRelay>(progress).release());
+
+    // Assimp's validation is left off: it rejects harmless things, such as an empty solid in an STL file.
+    const aiScene* scene = importer.ReadFile(name, 0);
+    if (scene != nullptr && scene->mRootNode != nullptr) {
+        checkTriangles(*scene, path);
+        scene = importer.ApplyPostProcessing(aiProcess_Triangulate);
+    }
+    if (scene == nullptr || scene->mRootNode == nullptr)
+        throw InputError(path, fmt::format("no triangles could be read from this model. Assimp says: {}",
+                                           trimmed(importer.GetErrorString())));
+    warnings.insert(warnings.end(), fileWarnings.begin(), fileWarnings.end());
+
+    Model model;
+    ModelMaterials materials(*scene, path, warnings);
+    for (const Instance& instance : instancesIn(*scene)) {
+        Mesh mesh = convert(instance, path);
+        if (mesh.triangles.empty())
+            continue;
+        model.triangles += mesh.triangles.size();
+        ModelPart& part = model.parts.emplace_back(materials.partWith(instance.mesh->mMaterialIndex));
+        part.mesh = std::make_shared<const Mesh>(std::move(mesh));
+    }
+    progress.done = 1;
+    return model;
+}
+
+} // namespace spotlab

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "scene/assets.h"
+#include "scene/document.h"
+
+namespace spotlab {
+
+/// The name of the scene that `spotlab` opens with no argument.
+constexpr std::string_view openingScene = "teapot";
+
+struct BuiltinDocument {
+    std::string name; ///< as typed on the command line
+    std::string path;
+    bool isLesson = false;
+};
+
+/// The scenes by name, and the lessons in the order in which they are taught.
+const std::vector<BuiltinDocument>& builtinDocuments();
+
+/// The path that a SCENE argument stands for: a file if there is one, or else a built-in scene or lesson.
+std::string findDocument(const std::string& name);
+
+/// Opens a SCENE argument, and loads into `assets` all that it refers to. A model file gets a scene of
+/// its own, framed and lit. `settings` are applied first, so that they can mend what the file lacks.
+Document openDocument(const std::string& name, const std::vector<Setting>& settings, Assets& assets,
+                      Progress& progress);
+
+} // namespace spotlab

@@ -1,0 +1,103 @@
+#include "scene/parts.h"
+
+#include "scene/shapes.h"
+
+#include <fmt/core.h>
+#include <glm/gtc/matrix_transform.hpp>
+
+#include <algorithm>
+
+namespace spotlab {
+namespace {
+
+/// Capped far past what the triangle limit allows, so that no product overflows.
+int builtDetail(const Object& object, float refine) {
+    const double least = object.shape ? leastDetail(*object.shape) : 1;
+    // The product is rounded to a float first: 5 × 0.7 is meant as 3.5, and rounds up.
+    return static_cast<int>(std::clamp(double(std::round(float(detailOf(object)) * refine)), least, 1e8));
+}
+
+Part placed(const Object& object, double seconds) {
+    const auto spun = static_cast<float>(std::fmod(double(object.spin) * seconds, 360));
+    const glm::mat4 moved = glm::translate(glm::mat4(1), object.position);
+    const glm::mat4 shaped = glm::scale(rotationBy(object.rotation), object.scale);
+    Part part;
+    part.restingWorldFromMesh = moved * shaped;
+    part.worldFromMesh = spun == 0 ? part.restingWorldFromMesh : moved * rotationBy({0, spun, 0}) * shaped;
+    part.material = materialOf(object);
+    part.textureRepeat = object.textureRepeat;
+    return part;
+}
+
+std::optional<std::size_t> firstOverLimit(const Scene& scene, Assets& assets) {
+    double total = 0;
+    for (std::size_t i = 0; i < scene.objects.size(); ++i) {
+        const Object& object = scene.objects[i];
+        const int detail = builtDetail(object, scene.refine);
+        total += object.shape ? triangleCount(*object.shape, detail)
+                              : double(assets.modelOf(scene, i).triangles) * detail * detail;
+        if (total > double(maxTriangles))
+            return i;
+    }
+    return std::nullopt;
+}
+
+} // namespace
+
+glm::mat4 rotationBy(glm::vec3 degrees) {
+    glm::dmat4 rotation(1);
+    for (int axis = 2; axis >= 0; --axis) {
+        if (degrees[axis] != 0)
+            rotation = glm::rotate(rotation, glm::radians(double(degrees[axis])), glm::dmat3(1)[axis]);
+    }
+    return rotation;
+}
+
+bool withinTriangleLimit(const Scene& scene, Assets& assets) {
+    return !firstOverLimit(scene, assets);
+}
+
+void requireTriangleLimit(const Scene& scene, Assets& assets) {
+    if (const auto object = firstOverLimit(scene, assets))
+        throw InputError(originOf(scene, fmt::format("object.{}.detail", *object)),
+                         fmt::format("with this object at detail {} and refine {}, the scene is over the "
+                                     "limit of 10 million triangles; lower one of them",
+                                     detailOf(scene.objects[*object]), scene.refine));
+}
+
+std::vector<Part> partsOf(const Scene& scene, Assets& assets, double seconds) {
+    requireTriangleLimit(scene, assets);
+    std::vector<Part> parts;
+    parts.reserve(scene.objects.size());
+    for (std::size_t i = 0; i < scene.objects.size(); ++i) {
+        const Object& object = scene.objects[i];
+        const int detail = builtDetail(object, scene.refine);
+        Part whole = placed(object, seconds);
+        whole.object = i;
+        whole.texture = assets.textureOf(scene, i);
+        if (object.shape) {
+            whole.mesh = assets.shape(*object.shape, detail);
+            parts.push_back(std::move(whole));
+            continue;
+        }
+        for (const ModelPart& own : assets.modelOf(scene, i).parts) {
+            Part& part = parts.emplace_back(whole);
+            part.mesh = assets.cut(own.mesh, detail);
+            part.material = materialOf(object, own.material);
+            part.vertexColors = !own.mesh->colors.empty() && !object.diffuse;
+            part.texture = whole.texture ? whole.texture : own.texture;
+        }
+    }
+    return parts;
+}
+
+Bounds boundsOf(const std::vector<Part>& parts) {
+    Bounds bounds;
+    for (const Part& part : parts) {
+        for (const glm::vec3 corner : part.mesh->bounds.corners(part.restingWorldFromMesh))
+            bounds.add(corner);
+    }
+    return bounds.empty() ? Bounds{glm::vec3(-0.5F), glm::vec3(0.5F)} : bounds;
+}
+
+} // namespace spotlab
