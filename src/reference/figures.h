@@ -1,0 +1,26 @@
+#pragma once
+
+#include "scene/image.h"
+
+#include <optional>
+
+namespace spotlab::reference {
+
+/// Two colours count as the same if no channel differs by more than this: drivers round differently.
+constexpr int sameLevels = 2;
+
+/// How far apart two pictures are, in levels of 255, over all pixels and channels.
+struct Figures {
+    double meanError = 0;
+    int maxError = 0;
+    std::optional<double> psnr;      ///< in decibels; nothing if the pictures are identical
+    std::size_t pixelsDiffering = 0; ///< by more than `sameLevels` in any channel
+    std::size_t pixels = 0;
+
+    [[nodiscard]] double percentDiffering() const { return 100 * double(pixelsDiffering) / double(pixels); }
+};
+
+/// The pictures have the same size.
+Figures compare(const Image& a, const Image& b);
+
+} // namespace spotlab::reference

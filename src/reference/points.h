@@ -1,0 +1,43 @@
+#pragma once
+
+#include "reference/power.h"
+#include "reference/sampling.h"
+
+#include <array>
+
+namespace spotlab::reference {
+
+constexpr std::size_t batchSize = 128;
+
+/// A vector for each point of a batch, one component to an array, as vector instructions want them.
+struct Vectors {
+    std::array<float, batchSize> x{};
+    std::array<float, batchSize> y{};
+    std::array<float, batchSize> z{};
+
+    SPOTLAB_INLINE glm::vec3 operator[](std::size_t i) const { return {x[i], y[i], z[i]}; }
+    SPOTLAB_INLINE void set(std::size_t i, glm::vec3 value) {
+        x[i] = value.x;
+        y[i] = value.y;
+        z[i] = value.z;
+    }
+};
+
+/// Points on one part, to be lit together: its vertices for one view, and its pixels for the other.
+struct Points {
+    std::size_t count = 0;
+
+    // Given, in eye space.
+    Vectors position;
+    Vectors normal; ///< of any length
+    Vectors tint;   ///< the vertex colour, if the part uses those
+
+    // Found by light(), each clamped to [0, 1].
+    Vectors color;
+    Vectors separate; ///< the specular term if it is separate, and otherwise 0
+};
+
+/// Evaluates the whole equation at each point. What is beyond glLight counts only with Shading::pixel.
+void light(Points& points, const Shot& shot, const Part& part, Shading shading, const ShadowMaps& shadows);
+
+} // namespace spotlab::reference
