@@ -1,0 +1,65 @@
+#pragma once
+
+#include "scene/shot.h"
+
+#include <GL/glew.h>
+
+#include <string>
+#include <vector>
+
+// The lighting state as a list of OpenGL calls. The same list goes to the driver, appears in the panel and
+// is printed by `spotlab calls`, so what a student reads is what runs.
+
+namespace spotlab::gl {
+
+/// An OpenGL constant with its name.
+struct Constant {
+    GLenum value = 0;
+    const char* name = nullptr;
+};
+
+enum class Function {
+    enable,
+    disable,
+    shadeModel,
+    lightModel,
+    light,
+    material,
+    matrixMode,
+    loadIdentity,
+    loadMatrix
+};
+
+struct Call {
+    Function function = Function::loadIdentity;
+    Constant first;  ///< the light, the face, or the only constant
+    Constant second; ///< the parameter, or for glLightModeli its value
+    std::array<float, 16> numbers{};
+    int count = 0;             ///< of the numbers
+    const char* key = nullptr; ///< the scene key that the numbers come from
+    std::size_t index = 0;     ///< which light or object that key belongs to
+    int component = 0;         ///< which of the key's numbers comes first here
+    const char* comment = nullptr;
+};
+
+/// Sets up every light, and leaves the camera's matrix as the modelview matrix.
+/// `hasColorControl` is whether the driver knows GL_LIGHT_MODEL_COLOR_CONTROL.
+std::vector<Call> lightingCalls(const Shot& shot, bool hasColorControl = true);
+
+std::vector<Call> materialCalls(const Material& material, std::size_t object);
+
+void issue(const std::vector<Call>& calls);
+
+/// A call as C, in the three pieces before, of and after its numbers.
+struct CallText {
+    std::string opening;
+    std::vector<std::string> numbers;
+    std::string closing;
+};
+
+CallText textOf(const Call& call);
+
+/// A C99 file with a function for the lighting and one for each part's material.
+std::string callsAsC(const Shot& shot);
+
+} // namespace spotlab::gl

@@ -1,0 +1,78 @@
+#include "gl/draw_scene.h"
+
+#include "gl/calls.h"
+
+#include <glm/gtc/matrix_transform.hpp>
+
+namespace spotlab::gl {
+namespace {
+
+void drawPart(const Part& part, const Viewpoint& view, Uploads& uploads) {
+    issue(materialCalls(part.material, part.object));
+    if (part.vertexColors)
+        glEnable(GL_COLOR_MATERIAL); // which by default follows the colour with ambient and diffuse
+    if (part.texture) {
+        glEnable(GL_TEXTURE_2D);
+        uploads.bind(part.texture, GL_REPEAT);
+        loadMatrix(GL_TEXTURE, glm::scale(glm::mat4(1), {part.textureRepeat, part.textureRepeat, 1}));
+    }
+    glFrontFace(mirrors(part.worldFromMesh) ? GL_CW : GL_CCW);
+    loadMatrix(GL_MODELVIEW, view.eyeFromWorld * part.worldFromMesh);
+    uploads.draw(part);
+    glDisable(GL_COLOR_MATERIAL);
+    glDisable(GL_TEXTURE_2D);
+}
+
+/// Separate specular as it was done before OpenGL 1.2: all but the highlight, and then the highlight added.
+void drawInTwoPasses(const Part& part, const Viewpoint& view, Uploads& uploads) {
+    Part matte = part;
+    matte.material.specular = glm::vec3(0);
+    drawPart(matte, view, uploads);
+
+    Part highlight;
+    highlight.mesh = part.mesh;
+    highlight.worldFromMesh = part.worldFromMesh;
+    highlight.material = {glm::vec3(0), glm::vec3(0), part.material.specular, glm::vec3(0),
+                          part.material.shininess};
+    const SavedState saved(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
+    glDepthFunc(GL_EQUAL);
+    glEnable(GL_BLEND);
+    glBlendFunc(GL_ONE, GL_ONE);
+    drawPart(highlight, view, uploads);
+}
+
+} // namespace
+
+void drawScene(const Shot& shot, const std::function<GLuint(const Part&)>& programFor, Uploads& uploads,
+               const Capabilities& capabilities) {
+    const glm::vec3 background = glm::vec3(toPixel(shot.background)) / 255.0F;
+    glClearColor(background.r, background.g, background.b, 1);
+    glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
+    glEnable(GL_DEPTH_TEST);
+    glDisable(GL_DITHER);
+    glHint(GL_PERSPECTIVE_CORRECTION_HINT, GL_NICEST); // or an old driver may blend colours in screen space
+
+    loadMatrix(GL_PROJECTION, shot.view.clipFromEye);
+    issue(lightingCalls(shot, capabilities.separateSpecular));
+
+    GLuint bound = 0;
+    for (const Part& part : shot.parts) {
+        if (!mayBeSeen(shot.view, part))
+            continue;
+        if (const GLuint program = programFor(part); program != bound)
+            glUseProgram(bound = program);
+        if (shot.lighting.separateSpecular && !capabilities.separateSpecular)
+            drawInTwoPasses(part, shot.view, uploads);
+        else
+            drawPart(part, shot.view, uploads);
+    }
+
+    if (bound != 0)
+        glUseProgram(0);
+    loadMatrix(GL_TEXTURE, glm::mat4(1));
+    glShadeModel(GL_SMOOTH);
+    glDisable(GL_LIGHTING);
+    glDisable(GL_DEPTH_TEST);
+}
+
+} // namespace spotlab::gl
