@@ -1,0 +1,86 @@
+#include "views/composition.h"
+
+#include "reference/draw_sketch.h"
+#include "views/difference.h"
+#include "views/overlays.h"
+
+#include <algorithm>
+
+namespace spotlab {
+namespace {
+
+std::vector<Pane> layOut(const Display& display, glm::ivec2 size) {
+    const Rect whole{{0, 0}, size};
+    const int divide =
+        display.view == View::split ? size.x / 2 : int(std::lround(display.wipe * float(size.x)));
+    const Rect left{{0, 0}, {divide, size.y}};
+    const Rect right{{divide, 0}, {size.x - divide, size.y}};
+    switch (display.view) {
+    case View::vertex: return {{0, whole, whole, {}}};
+    case View::pixel: return {{1, whole, whole, {}}};
+    case View::split: return {{0, left, left, {}}, {1, right, right, {}}};
+    case View::wipe: return {{0, whole, left, {}}, {1, whole, right, {}}};
+    case View::diff: break;
+    }
+    return {{0, whole, whole, {}}, {1, whole, whole, {}}};
+}
+
+Image differencePicture(const Composition& composition, Renderer& renderer, reference::Figures* figures) {
+    const Staged& staged = *composition.panes.front().staged;
+    const auto bare = [&](const Side& side) {
+        return renderer.picture({staged.shot, side.shading, nullptr, side.program});
+    };
+    const Image first = bare(composition.sides[0]);
+    const Image second = bare(composition.sides[1]);
+    if (figures != nullptr)
+        *figures = reference::compare(first, second);
+    Image picture = difference(first, second, composition.display.gain);
+    reference::drawSketch(picture, staged.shot, staged.sketch);
+    return picture;
+}
+
+} // namespace
+
+gl::Job Composition::jobOf(const Pane& pane) const {
+    return {pane.staged->shot, sides[pane.side].shading, &pane.staged->sketch, sides[pane.side].program};
+}
+
+const Pane& Composition::paneAt(glm::ivec2 pixel) const {
+    return panes.front().clip.holds(pixel) ? panes.front() : panes.back();
+}
+
+Composition compose(const Scene& scene, Assets& assets, const ShotOptions& options, const Display& display,
+                    std::size_t selectedLight) {
+    Composition composition{display, usualSides, options.size, layOut(display, options.size)};
+    std::vector<Pane>& panes = composition.panes;
+    panes.erase(
+        std::remove_if(panes.begin(), panes.end(), [](const Pane& pane) { return pane.clip.empty(); }),
+        panes.end());
+    for (Pane& pane : panes) {
+        if (panes.front().staged && panes.front().area.size == pane.area.size) {
+            pane.staged = panes.front().staged;
+            continue;
+        }
+        Shot shot = shoot(scene, assets, {pane.area.size, options.seconds, display.term, options.minAspect});
+        Sketch sketch = sketchOf(shot, display.overlays, selectedLight);
+        pane.staged = std::make_shared<const Staged>(Staged{std::move(shot), std::move(sketch)});
+    }
+    return composition;
+}
+
+Image pictureOf(const Composition& composition, Renderer& renderer, reference::Figures* figures) {
+    if (composition.display.view == View::diff)
+        return differencePicture(composition, renderer, figures);
+    if (composition.panes.size() == 1)
+        return renderer.picture(composition.jobOf(composition.panes.front()));
+    Image whole(composition.size);
+    for (const Pane& pane : composition.panes) {
+        const Image picture = renderer.picture(composition.jobOf(pane));
+        for (int y = 0; y < pane.clip.size.y; ++y)
+            std::copy_n(&picture.at(pane.clip.corner.x - pane.area.corner.x, y), pane.clip.size.x,
+                        &whole.at(pane.clip.corner.x, y));
+    }
+    return whole;
+}
+
+} // namespace spotlab
