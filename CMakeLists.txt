@@ -33,7 +33,7 @@ if(SPOTLAB_SANITIZE)
 endif()
 
 # The shaders, scenes, lessons and fonts are compiled in, so that the program needs no file to start.
-file(GLOB builtin_files CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR} shaders/* scenes/* lessons/*)
+file(GLOB builtin_files CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR} shaders/* scenes/* lessons/* assets/*.css)
 set(embedded "fonts/regular.ttf=${SPOTLAB_FONT_REGULAR}|fonts/bold.ttf=${SPOTLAB_FONT_BOLD}|fonts/mono.ttf=${SPOTLAB_FONT_MONO}")
 foreach(file IN LISTS builtin_files)
   string(APPEND embedded "|${file}=${PROJECT_SOURCE_DIR}/${file}")

@@ -15,6 +15,11 @@ target_link_libraries(spotlab_dependencies INTERFACE
   OpenGL::GL Threads::Threads GLEW::GLEW glm::glm fmt::fmt CLI11::CLI11 nlohmann_json::nlohmann_json assimp::assimp)
 target_compile_definitions(spotlab_dependencies INTERFACE GLM_ENABLE_EXPERIMENTAL GLEW_NO_GLU NOMINMAX)
 
+if(NOT WIN32)
+  find_package(X11 REQUIRED)
+  target_link_libraries(spotlab_dependencies INTERFACE X11::X11)
+endif()
+
 if(VCPKG_TOOLCHAIN)
   find_package(FreeGLUT CONFIG REQUIRED)
   find_package(imgui CONFIG REQUIRED)

@@ -102,7 +102,7 @@ void Driver::multisampled(const std::function<void()>& draw) {
     const BoundFramebuffer bound(multisampled_.name());
     draw();
     // By way of a plain buffer of the same format: samples cannot be resolved into a window of another.
-    for (const GLuint target : {offscreen_.name(), GLuint{0}}) {
+    for (const GLuint target : {offscreen_.name(), bound.earlier()}) {
         glBindFramebufferEXT(GL_DRAW_FRAMEBUFFER_EXT, target);
         glBlitFramebufferEXT(0, 0, surface_.x, surface_.y, 0, 0, surface_.x, surface_.y, GL_COLOR_BUFFER_BIT,
                              GL_NEAREST);

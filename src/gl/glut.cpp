@@ -1,5 +1,7 @@
 #include "gl/glut.h"
 
+#include "base/desktop.h"
+
 #include <algorithm>
 #include <array>
 #include <cstdarg>
@@ -10,16 +12,20 @@
 namespace spotlab::gl {
 namespace {
 
-[[noreturn]] void giveUp(const char* format, va_list arguments) {
-    std::array<char, 512> reason{};
-    std::vsnprintf(reason.data(), reason.size(), format, arguments);
+[[noreturn]] void giveUp(const char* reason) {
     std::fprintf(stderr,
                  "spotlab: no window can be opened: %s.\n"
                  "It needs a desktop with an OpenGL driver (on Debian and Ubuntu: libgl1-mesa-dri); over "
                  "SSH, try ssh -X.\n"
                  "Pictures need neither: spotlab render teapot --view split -o comparison.png\n",
-                 reason.data());
+                 reason);
     std::_Exit(3);
+}
+
+[[noreturn]] void onGlutError(const char* format, va_list arguments) {
+    std::array<char, 512> reason{};
+    std::vsnprintf(reason.data(), reason.size(), format, arguments);
+    giveUp(reason.data());
 }
 
 glm::ivec2 defaultSize() {
@@ -34,8 +40,9 @@ int openGlutWindow(std::optional<glm::ivec2> size) {
     std::string name = "spotlab";
     std::array<char*, 2> argv{name.data(), nullptr};
     int argc = 1;
-    glutInitErrorFunc(giveUp);
+    glutInitErrorFunc(onGlutError);
     glutInitWarningFunc([](const char*, va_list) {});
+    onDisplayError(giveUp);
     glutInit(&argc, argv.data());
     // No version or profile is asked for: the default context is the compatibility one on every driver.
     glutInitDisplayMode(GLUT_RGB | GLUT_DOUBLE | GLUT_DEPTH);
@@ -44,7 +51,9 @@ int openGlutWindow(std::optional<glm::ivec2> size) {
     // Left to itself with no window manager, the window would start a pixel off the screen.
     glutInitWindowPosition(std::max(0, (glutGet(GLUT_SCREEN_WIDTH) - chosen.x) / 2),
                            std::max(0, (glutGet(GLUT_SCREEN_HEIGHT) - chosen.y) / 2));
-    return glutCreateWindow(name.c_str());
+    const int window = glutCreateWindow(name.c_str());
+    onDisplayError(nullptr);
+    return window;
 }
 
 } // namespace spotlab::gl

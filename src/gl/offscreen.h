@@ -17,6 +17,8 @@ public:
     /// Whether the driver can draw into it.
     [[nodiscard]] static bool complete();
 
+    [[nodiscard]] GLuint earlier() const { return GLuint(earlier_); }
+
 private:
     GLint earlier_ = 0;
 };

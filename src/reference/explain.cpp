@@ -73,8 +73,7 @@ const char* beyondSentence(const ProbedLight& light) {
 
 std::string explain(const Probe& probe, const Shot& shot, const Material& material,
                     const CornerValues& corners) {
-    const glm::ivec3 gap = glm::ivec3(toPixel(probe.pixelColor)) - glm::ivec3(toPixel(probe.vertexColor));
-    if (glm::compMax(glm::abs(gap)) <= sameLevels)
+    if (levelsBetween(toPixel(probe.pixelColor), toPixel(probe.vertexColor)) <= sameLevels)
         return "The two views agree here: blending the three vertices gives the same colour as the equation.";
     if (shot.lighting.shadeModel == ShadeModel::flat)
         return "With flat shading the whole triangle takes the colour of its last vertex, and this point is "

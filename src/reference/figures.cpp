@@ -6,6 +6,10 @@
 
 namespace spotlab::reference {
 
+int levelsBetween(Pixel a, Pixel b) {
+    return glm::compMax(glm::abs(glm::ivec3(a) - glm::ivec3(b)));
+}
+
 Figures compare(const Image& a, const Image& b) {
     Figures figures;
     figures.pixels = a.pixels().size();
@@ -24,6 +28,27 @@ Figures compare(const Image& a, const Image& b) {
     if (sumOfSquares > 0)
         figures.psnr = 10 * std::log10(255 * 255 * samples / double(sumOfSquares));
     return figures;
+}
+
+double shareDifferingOffEdges(const Image& expected, const Image& actual, int levels) {
+    constexpr int jump = 16;
+    const glm::ivec2 size = expected.size();
+    const auto besideJump = [&](glm::ivec2 at) {
+        for (int i = 0; i < 9; ++i) {
+            const glm::ivec2 next =
+                glm::clamp(at + glm::ivec2(i % 3 - 1, i / 3 - 1), glm::ivec2(0), size - 1);
+            if (levelsBetween(expected.at(at.x, at.y), expected.at(next.x, next.y)) > jump)
+                return true;
+        }
+        return false;
+    };
+    std::size_t differing = 0;
+    for (int y = 0; y < size.y; ++y) {
+        for (int x = 0; x < size.x; ++x)
+            differing +=
+                levelsBetween(expected.at(x, y), actual.at(x, y)) > levels && !besideJump({x, y}) ? 1U : 0U;
+    }
+    return double(differing) / double(expected.pixels().size());
 }
 
 } // namespace spotlab::reference

@@ -9,6 +9,9 @@ namespace spotlab::reference {
 /// Two colours count as the same if no channel differs by more than this: drivers round differently.
 constexpr int sameLevels = 2;
 
+/// The difference in the channel that differs most.
+int levelsBetween(Pixel a, Pixel b);
+
 /// How far apart two pictures are, in levels of 255, over all pixels and channels.
 struct Figures {
     double meanError = 0;
@@ -22,5 +25,9 @@ struct Figures {
 
 /// The pictures have the same size.
 Figures compare(const Image& a, const Image& b);
+
+/// The share of pixels in which `actual` is more than `levels` from `expected`. Pixels beside a jump in
+/// `expected` are passed over: which side of an edge they fall on is up to the rasteriser.
+double shareDifferingOffEdges(const Image& expected, const Image& actual, int levels);
 
 } // namespace spotlab::reference

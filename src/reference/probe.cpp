@@ -22,6 +22,7 @@ ProbedLight probeLight(const Shot& shot, const Lamp& lamp, const Spot& spot, con
     ProbedLight light;
     light.index = lamp.index;
     light.positional = lamp.positional();
+    light.phong = setup.phong != 0;
     light.cutoff = lamp.cutoff;
     light.terms = termsAt(setup, spot.position, spot.n, toViewer(setup.localViewer, spot.position));
     light.inCone = light.terms.cosAngle >= setup.cosCutoff;

@@ -17,6 +17,7 @@ struct ProbedCorner {
 struct ProbedLight {
     std::size_t index = 0;
     bool positional = false;
+    bool phong = false; ///< `terms.nDotH` is r·v
     float cutoff = noCone;
     Terms terms{};
     bool inCone = false;

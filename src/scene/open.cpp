@@ -66,6 +66,10 @@ const std::vector<BuiltinDocument>& builtinDocuments() {
     return documents;
 }
 
+std::string titleOf(const BuiltinDocument& document) {
+    return parseDocument(readText(document.path), document.path).scene.title;
+}
+
 std::string findDocument(const std::string& name) {
     if (fileExists(name))
         return name;

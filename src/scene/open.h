@@ -17,6 +17,9 @@ struct BuiltinDocument {
 /// The scenes by name, and the lessons in the order in which they are taught.
 const std::vector<BuiltinDocument>& builtinDocuments();
 
+/// Its `title`.
+std::string titleOf(const BuiltinDocument& document);
+
 /// The path that a SCENE argument stands for: a file if there is one, or else a built-in scene or lesson.
 std::string findDocument(const std::string& name);
 

@@ -29,13 +29,17 @@ Part placed(const Object& object, double seconds) {
     return part;
 }
 
+double trianglesOf(const Scene& scene, std::size_t index, Assets& assets) {
+    const Object& object = scene.objects[index];
+    const int detail = builtDetail(object, scene.refine);
+    return object.shape ? triangleCount(*object.shape, detail)
+                        : double(assets.modelOf(scene, index).triangles) * detail * detail;
+}
+
 std::optional<std::size_t> firstOverLimit(const Scene& scene, Assets& assets) {
     double total = 0;
     for (std::size_t i = 0; i < scene.objects.size(); ++i) {
-        const Object& object = scene.objects[i];
-        const int detail = builtDetail(object, scene.refine);
-        total += object.shape ? triangleCount(*object.shape, detail)
-                              : double(assets.modelOf(scene, i).triangles) * detail * detail;
+        total += trianglesOf(scene, i, assets);
         if (total > double(maxTriangles))
             return i;
     }
@@ -51,6 +55,13 @@ glm::mat4 rotationBy(glm::vec3 degrees) {
             rotation = glm::rotate(rotation, glm::radians(double(degrees[axis])), glm::dmat3(1)[axis]);
     }
     return rotation;
+}
+
+double plannedTriangles(const Scene& scene, Assets& assets) {
+    double total = 0;
+    for (std::size_t i = 0; i < scene.objects.size(); ++i)
+        total += trianglesOf(scene, i, assets);
+    return total;
 }
 
 bool withinTriangleLimit(const Scene& scene, Assets& assets) {

@@ -16,11 +16,12 @@ struct Part {
     float textureRepeat = 1;
 };
 
-/// Whether the scene's triangles, after `detail` and `refine`, are within the limit. None is made to find
-/// out.
+/// The scene's triangles after `detail` and `refine`. None is made to find out.
+double plannedTriangles(const Scene& scene, Assets& assets);
+
 bool withinTriangleLimit(const Scene& scene, Assets& assets);
 
-/// Throws InputError, at the object that tips the count over, if they are not.
+/// Throws InputError, at the object that tips the count over, if they are over the limit.
 void requireTriangleLimit(const Scene& scene, Assets& assets);
 
 /// The scene's objects as they stand after `seconds` of animation.

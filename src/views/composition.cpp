@@ -25,13 +25,17 @@ std::vector<Pane> layOut(const Display& display, glm::ivec2 size) {
     return {{0, whole, whole, {}}, {1, whole, whole, {}}};
 }
 
+/// Both sides, without their overlays.
+std::array<Image, 2> barePictures(const Composition& composition, Renderer& renderer) {
+    const auto bare = [&](const Side& side) {
+        return renderer.picture({composition.shot(), side.shading, nullptr, side.program});
+    };
+    return {bare(composition.sides[0]), bare(composition.sides[1])};
+}
+
 Image differencePicture(const Composition& composition, Renderer& renderer, reference::Figures* figures) {
     const Staged& staged = *composition.panes.front().staged;
-    const auto bare = [&](const Side& side) {
-        return renderer.picture({staged.shot, side.shading, nullptr, side.program});
-    };
-    const Image first = bare(composition.sides[0]);
-    const Image second = bare(composition.sides[1]);
+    const auto [first, second] = barePictures(composition, renderer);
     if (figures != nullptr)
         *figures = reference::compare(first, second);
     Image picture = difference(first, second, composition.display.gain);
@@ -81,6 +85,19 @@ Image pictureOf(const Composition& composition, Renderer& renderer, reference::F
                         &whole.at(pane.clip.corner.x, y));
     }
     return whole;
+}
+
+reference::Figures figuresOf(const Composition& composition, Renderer& renderer) {
+    const auto [first, second] = barePictures(composition, renderer);
+    return reference::compare(first, second);
+}
+
+Image smoothPictureOf(const Scene& scene, Assets& assets, ShotOptions options, const Display& display,
+                      Renderer& renderer, int samples) {
+    const glm::ivec2 size = options.size;
+    options.size *= samples;
+    Image large = pictureOf(compose(scene, assets, options, display), renderer);
+    return samples == 1 ? large : resized(large, size);
 }
 
 } // namespace spotlab

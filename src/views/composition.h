@@ -54,4 +54,11 @@ Composition compose(const Scene& scene, Assets& assets, const ShotOptions& optio
 /// The finished picture. For the difference view, `figures` receives its measure.
 Image pictureOf(const Composition& composition, Renderer& renderer, reference::Figures* figures = nullptr);
 
+/// How far apart the two sides are, whatever the view.
+reference::Figures figuresOf(const Composition& composition, Renderer& renderer);
+
+/// The picture of a scene drawn `samples` times as large each way and averaged down, which smooths edges.
+Image smoothPictureOf(const Scene& scene, Assets& assets, ShotOptions options, const Display& display,
+                      Renderer& renderer, int samples);
+
 } // namespace spotlab

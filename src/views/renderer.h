@@ -5,6 +5,8 @@
 
 namespace spotlab {
 
+enum class RendererChoice { automatic, gl, cpu };
+
 /// Gives each job to the OpenGL driver if there is one that can do it, and otherwise to the CPU.
 class Renderer {
 public:
@@ -18,6 +20,8 @@ public:
     /// Why the driver there is has to leave this job to the CPU, or nothing.
     std::string obstacleTo(const gl::Job& job);
 
+    bool usesDriver(const gl::Job& job);
+
     Image picture(const gl::Job& job);
 
     /// The milliseconds that one finished frame takes.
@@ -30,8 +34,6 @@ public:
     [[nodiscard]] const std::string& lastObstacle() const { return lastObstacle_; }
 
 private:
-    bool usesDriver(const gl::Job& job);
-
     gl::Driver* driver_;
     bool driverOnly_;
     reference::ShadowMaps cpuShadows_;

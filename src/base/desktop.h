@@ -1,0 +1,33 @@
+#pragma once
+
+#include <memory>
+#include <string>
+
+// What spotlab needs of the window system that GLUT does not offer: see desktop_posix.cpp, which is for
+// X11, and desktop_windows.cpp.
+
+namespace spotlab {
+
+/// Has the window system's errors, which would otherwise end the process, reported to `handler`; with
+/// none, they are ignored.
+void onDisplayError(void (*handler)(const char* reason));
+
+class Clipboard {
+public:
+    Clipboard();
+    Clipboard(const Clipboard&) = delete;
+    Clipboard& operator=(const Clipboard&) = delete;
+    ~Clipboard();
+
+    /// Returns whether there was a clipboard to put the text on.
+    bool copy(const std::string& text);
+
+    /// Call a few times a second: under X11 the text stays here until another program asks for it.
+    void serve();
+
+private:
+    struct Platform;
+    std::unique_ptr<Platform> platform_;
+};
+
+} // namespace spotlab

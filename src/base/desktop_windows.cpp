@@ -1,0 +1,29 @@
+#include "base/desktop.h"
+
+#include <windows.h>
+
+namespace spotlab {
+
+// Windows reports errors by return value, which freeglut checks, and keeps a copy of the clipboard itself.
+void onDisplayError(void (*)(const char*)) {}
+struct Clipboard::Platform {};
+Clipboard::Clipboard() = default;
+Clipboard::~Clipboard() = default;
+void Clipboard::serve() {}
+
+bool Clipboard::copy(const std::string& text) {
+    const int length = MultiByteToWideChar(CP_UTF8, 0, text.c_str(), -1, nullptr, 0);
+    const HGLOBAL memory = GlobalAlloc(GMEM_MOVEABLE, std::size_t(length) * sizeof(wchar_t));
+    if (memory == nullptr)
+        return false;
+    MultiByteToWideChar(CP_UTF8, 0, text.c_str(), -1, static_cast<wchar_t*>(GlobalLock(memory)), length);
+    GlobalUnlock(memory);
+    const bool taken = OpenClipboard(GetActiveWindow()) && EmptyClipboard() &&
+                       SetClipboardData(CF_UNICODETEXT, memory) != nullptr;
+    CloseClipboard();
+    if (!taken)
+        GlobalFree(memory);
+    return taken;
+}
+
+} // namespace spotlab

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "scene/document.h"
+#include "views/renderer.h"
+
+namespace spotlab {
+
+/// A lesson as one HTML page that needs no other file.
+std::string handoutOf(const Document& lesson, Assets& assets, const ShotOptions& options, Renderer& renderer);
+
+} // namespace spotlab
