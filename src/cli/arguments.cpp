@@ -1,0 +1,113 @@
+#include "cli/arguments.h"
+
+#include "base/files.h"
+#include "base/text.h"
+
+#include <fmt/core.h>
+
+#include <charconv>
+#include <locale>
+#include <sstream>
+
+namespace spotlab::cli {
+
+ui::Source sourceOf(const Arguments& arguments) {
+    ui::Source source{arguments.scene, {}};
+    for (const std::string& text : arguments.settings)
+        source.settings.push_back({decodeText(text), "--set " + text.substr(0, 80), "."});
+    return source;
+}
+
+std::optional<glm::ivec2> pairOf(std::string_view text, char separator) {
+    const std::vector<std::string_view> parts = split(text, separator);
+    if (parts.size() != 2)
+        return std::nullopt;
+    glm::ivec2 pair(0);
+    for (int i = 0; i < 2; ++i) {
+        const std::string_view digits = trimmed(parts[std::size_t(i)]);
+        const auto [end, error] = std::from_chars(digits.data(), digits.data() + digits.size(), pair[i]);
+        if (error == std::errc::invalid_argument || end != digits.data() + digits.size())
+            return std::nullopt;
+        if (error == std::errc::result_out_of_range)
+            pair[i] = std::numeric_limits<int>::max();
+    }
+    return pair;
+}
+
+std::optional<glm::ivec2> sizeOf(const Arguments& arguments) {
+    if (arguments.size.empty())
+        return std::nullopt;
+    const std::optional<glm::ivec2> size = pairOf(lowercase(arguments.size), 'x');
+    if (!size || size->x < 1 || size->y < 1)
+        throw InputError("--size",
+                         inQuotes(arguments.size) + " must be a width and a height in pixels, as 1280x720");
+    if (std::max(size->x, size->y) > maxPictureSide)
+        throw InputError("--size", fmt::format("{} is over the limit of {} pixels a side", arguments.size,
+                                               maxPictureSide));
+    return size;
+}
+
+double numberOf(const std::string& text, const char* flag, double least, double most, double otherwise) {
+    if (text.empty())
+        return otherwise;
+    std::istringstream stream(text);
+    stream.imbue(std::locale::classic());
+    double number = 0;
+    if (!(stream >> number) || !stream.eof() || number < least || number > most)
+        throw InputError(flag,
+                         fmt::format("{} must be a number from {:g} to {:g}{}", inQuotes(text), least, most,
+                                     contains(text, ",") ? ", with a point and not a decimal comma" : ""));
+    return number;
+}
+
+double secondsOf(const Arguments& arguments, double otherwise) {
+    return numberOf(arguments.time, "--time", -1e11, 1e11, otherwise);
+}
+
+RendererChoice rendererOf(const Arguments& arguments) {
+    return arguments.renderer.empty()
+               ? RendererChoice::automatic
+               : named<RendererChoice>(arguments.renderer, {"auto", "gl", "cpu"}, "--renderer");
+}
+
+SpecularModel specularOf(const Arguments& arguments) {
+    return named<SpecularModel>(arguments.specular, {"blinn", "phong"}, "--specular");
+}
+
+void requireNotInput(const std::string& output, const Subject& subject) {
+    if (absolutePath(output) == absolutePath(subject.document.scene.file))
+        throw InputError(output, "this is the scene itself, which would be lost; write to another file");
+}
+
+void report(const std::vector<std::string>& messages) {
+    for (const std::string& message : messages)
+        fmt::print(stderr, "{}\n", message);
+}
+
+Subject openSubject(const Arguments& arguments) {
+    const ui::Source source = sourceOf(arguments);
+    ShotOptions options;
+    options.size = sizeOf(arguments).value_or(options.size);
+    Progress unwatched;
+    auto [document, assets] = ui::load(source, unwatched);
+    Slide slide;
+    slide.scene = document.scene;
+    if (arguments.step) {
+        slide = slideOf(document, beatOfStep(document, *arguments.step), assets);
+        Warnings toldAlready;
+        applySettings(slide.scene, source.settings, toldAlready); // the command line has the last word
+    }
+    options.seconds = secondsOf(arguments, slide.time.value_or(0));
+    options.term = slide.display.term;
+    report(document.warnings);
+    return {std::move(document), std::move(assets), std::move(slide), options};
+}
+
+Shot Subject::shoot() {
+    Shot shot = spotlab::shoot(slide.scene, assets, options);
+    for (const std::string& notice : shot.notices)
+        report({fmt::format("{}: notice: {}", slide.scene.file, notice)});
+    return shot;
+}
+
+} // namespace spotlab::cli

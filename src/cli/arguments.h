@@ -1,0 +1,78 @@
+#pragma once
+
+#include "classroom/grader.h"
+#include "classroom/lesson.h"
+#include "ui/loader.h"
+#include "views/renderer.h"
+
+namespace spotlab::cli {
+
+/// The command line as it was typed. What was left out is empty.
+struct Arguments {
+    std::string scene;
+    std::string size;
+    std::string time;
+    std::vector<std::string> settings;
+    std::optional<long> step;
+    std::string renderer;
+    bool json = false;
+
+    std::string view;
+    std::string term;
+    std::vector<std::string> overlays;
+    std::string wipe;
+    std::string gain;
+    std::string output;
+    bool labels = false;
+    int supersample = 1;
+
+    bool noUi = false;
+    bool present = false;
+    bool paused = false;
+
+    std::string at;
+    bool sweep = false;
+
+    std::vector<std::string> shaders;
+    std::string vertexShader;
+    std::string specular = "blinn";
+    std::string pictures;
+    std::string timeout;
+    bool inProcess = false;
+};
+
+// These read one argument each, and throw InputError if it is not what it should be.
+ui::Source sourceOf(const Arguments& arguments);
+std::optional<glm::ivec2> sizeOf(const Arguments& arguments);
+RendererChoice rendererOf(const Arguments& arguments);
+SpecularModel specularOf(const Arguments& arguments);
+
+/// `otherwise` if `text` is empty.
+double numberOf(const std::string& text, const char* flag, double least, double most, double otherwise);
+
+/// Two whole numbers with `separator` between them, or nothing.
+std::optional<glm::ivec2> pairOf(std::string_view text, char separator);
+
+double secondsOf(const Arguments& arguments, double otherwise = 0);
+
+/// The scene that a command without a window works on, at its --step and with its --set.
+struct Subject {
+    Document document;
+    Assets assets;
+    Slide slide;
+    ShotOptions options;
+
+    /// Also reports what the scene asks for and cannot have.
+    Shot shoot();
+};
+
+/// Prints the files' warnings.
+Subject openSubject(const Arguments& arguments);
+
+/// Throws InputError if writing `output` would destroy the file that the scene came from.
+void requireNotInput(const std::string& output, const Subject& subject);
+
+/// Prints lines on standard error.
+void report(const std::vector<std::string>& messages);
+
+} // namespace spotlab::cli

@@ -1,0 +1,85 @@
+#include "cli/commands.h"
+
+#include "base/files.h"
+#include "base/text.h"
+#include "cli/backend.h"
+#include "cli/json.h"
+
+#include <algorithm>
+#include <map>
+
+namespace spotlab::cli {
+namespace {
+
+/// The other end of gradeApart().
+Status gradeHere(const Arguments& arguments) {
+    try {
+        Backend backend(RendererChoice::gl, glm::ivec2(128));
+        const std::vector<std::string> findings =
+            grade({arguments.shaders.front(), arguments.vertexShader},
+                  {specularOf(arguments), arguments.pictures}, *backend.renderer().driver());
+        for (std::string finding : findings) {
+            std::replace(finding.begin(), finding.end(), '\n', ' ');
+            fmt::print("{}\n", finding);
+        }
+        return findings.empty() ? done : didNotPass;
+    } catch (const InputError& error) {
+        fmt::print("{}\n", error.what());
+        return badInput;
+    }
+}
+
+void printResult(const std::string& file, const std::vector<std::string>& findings, std::size_t width) {
+    const std::string opening =
+        fmt::format("{:<{}}  {}  ", file, width, findings.empty() ? "passed" : "FAILED");
+    if (findings.empty())
+        fmt::print("{}\n", trimmed(opening));
+    for (std::size_t i = 0; i < findings.size(); ++i)
+        fmt::print("{:<{}}{}\n", i == 0 ? opening : "", width + 10, findings[i]);
+    std::fflush(stdout);
+}
+
+} // namespace
+
+Status check(const Arguments& arguments) {
+    if (arguments.inProcess)
+        return gradeHere(arguments);
+    const double patience = numberOf(arguments.timeout, "--timeout", 0.1, 3600, usualPatience);
+    Marking marking{specularOf(arguments), ""};
+    if (!arguments.vertexShader.empty())
+        readText(arguments.vertexShader);
+    if (!arguments.pictures.empty())
+        makeFolder(arguments.pictures);
+    std::size_t width = 0;
+    for (const std::string& file : arguments.shaders)
+        width = std::max(width, file.size());
+
+    Status status = done;
+    Json results = Json::array();
+    std::map<std::string, int> namesakes; // a class may hand in thirty files called spot.frag
+    for (const std::string& file : arguments.shaders) {
+        const int namesake = ++namesakes[stemOf(file)];
+        if (!arguments.pictures.empty())
+            marking.pictures = fmt::format("{}/{}{}-", absolutePath(arguments.pictures), stemOf(file),
+                                           namesake > 1 ? fmt::format("-{}", namesake) : "");
+        std::vector<std::string> findings;
+        try {
+            readText(file);
+            findings = gradeApart({file, arguments.vertexShader}, marking, patience).findings;
+        } catch (const InputError& error) {
+            if (arguments.shaders.size() == 1)
+                throw;
+            report(findings = {error.what()});
+            status = badInput;
+        }
+        status = std::max(status, findings.empty() ? done : didNotPass);
+        results.push_back({{"file", file}, {"passed", findings.empty()}, {"findings", findings}});
+        if (!arguments.json)
+            printResult(file, findings, width);
+    }
+    if (arguments.json)
+        print(results.size() == 1 ? results.front() : results);
+    return status;
+}
+
+} // namespace spotlab::cli

@@ -1,0 +1,26 @@
+#pragma once
+
+#include "ui/state.h"
+
+namespace spotlab::ui {
+
+/// Something that the user can do. The keyboard, the menu, the help overlay and the manual all come from
+/// the one table of these.
+struct Action {
+    const char* group;
+    std::vector<std::string_view> keys; ///< or gestures; the first is the one shown in the menu
+    const char* label;
+    void (*run)(State&) = nullptr;           ///< null if it lasts while a key is held, or is a gesture
+    bool (*isOn)(const State&) = nullptr;    ///< for a tick in the menu
+    bool (*applies)(const State&) = nullptr; ///< null if it always does
+};
+
+const std::vector<Action>& allActions();
+
+/// Runs the action of a key such as "Space" or "Ctrl+S", if there is one.
+void runKey(State& state, std::string_view key);
+
+/// "H, F1".
+std::string keysOf(const Action& action);
+
+} // namespace spotlab::ui

@@ -1,0 +1,293 @@
+#include "ui/app.h"
+
+#include "gl/calls.h"
+#include "gl/surface.h"
+#include "ui/actions.h"
+#include "ui/adjustments.h"
+#include "ui/caption.h"
+#include "ui/documents.h"
+#include "ui/labels.h"
+#include "ui/notices.h"
+#include "ui/panel.h"
+#include "ui/saving.h"
+
+#include <algorithm>
+
+namespace spotlab::ui {
+namespace {
+
+bool popupIsOpen() {
+    return ImGui::IsPopupOpen("", ImGuiPopupFlags_AnyPopup);
+}
+
+} // namespace
+
+App::App(const AppOptions& options, const Loader& loader, glm::ivec2 size)
+    : options_(options), driver_(gl::detectCapabilities(), size),
+      renderer_(options.renderer == RendererChoice::cpu ? nullptr : &driver_),
+      gui_(driver_.capabilities().maxTextureSide) {
+    state_.loader = loader;
+    state_.presenting = state_.fullScreen = options.presenting;
+    state_.smoothEdges =
+        !options.bare && driver_.capabilities().multisampling && !driver_.capabilities().software;
+    if (!driver_.capabilities().glsl && (options.lab || options.renderer == RendererChoice::gl))
+        throw DriverError(options.lab
+                              ? "the shader lab needs a driver with GLSL 1.20, and this one has none. "
+                                "`spotlab info` says what it has; try a newer driver, or Mesa's llvmpipe"
+                              : "this driver has no GLSL 1.20, so it cannot draw the per-pixel view. Leave "
+                                "out --renderer gl");
+    if (options.lab)
+        state_.lab.emplace(*options.lab, options.labSpecular);
+}
+
+void App::handle(const Event& event) {
+    const bool continues = !events_.empty() && events_.back().kind == event.kind;
+    if (continues && event.kind == Event::Kind::move)
+        events_.back() = event;
+    else if (continues && event.kind == Event::Kind::look)
+        events_.back().at += event.at;
+    else
+        events_.push_back(event);
+}
+
+void App::resize(glm::ivec2 size) {
+    driver_.setSurface(glm::max(size, 1));
+    stale_ = true;
+}
+
+/// Shows the first scene as the command line asks, once it has loaded. Returns whether it has.
+bool App::start() {
+    if (!state_.loader->ready())
+        return false;
+    static_cast<void>(state_.loader->result()); // with no scene to fall back on, a failure ends the program
+    pollDocument(state_);
+    if (options_.step) {
+        const Beat wanted = beatOfStep(state_.document, *options_.step);
+        while (state_.beats[state_.beat].step != wanted.step || state_.beats[state_.beat].asking)
+            turnPage(state_, 1);
+    }
+    state_.display.view = options_.view.value_or(state_.display.view);
+    if (!state_.paused)
+        state_.seconds = options_.seconds;
+    state_.paused = state_.paused || options_.paused;
+    return started_ = true;
+}
+
+void App::arrangeFrame(bool withOverlays) {
+    const glm::ivec2 size = driver_.surface();
+    gui_.learn(usersText(state_));
+    gui_.fit(size, state_.presenting);
+    const Layout layout = options_.bare ? Layout{{{0, 0}, size}, {}, {}} : layOut(state_, size);
+    try {
+        arrange(frame_, state_, layout, withOverlays);
+    } catch (const std::bad_alloc&) {
+        state_.scene = state_.sceneBeforeEdit;
+        complain(state_, "Not changed: there is not enough memory for that");
+        arrange(frame_, state_, layout, false);
+    }
+}
+
+void App::takeKey(const Event& event) {
+    if (event.kind == Event::Kind::keyUp) {
+        state_.heldKeys.erase(event.key);
+    } else if (event.key == "Esc" && (state_.saveAs || popupIsOpen())) {
+        state_.saveAs.reset();
+        Gui::closePopups();
+    } else if (ImGui::GetIO().WantTextInput) {
+        gui_.feed(event);
+        pass(event.time);
+    } else if (event.ctrl) {
+        runKey(state_, (event.shift ? "Ctrl+Shift+" : "Ctrl+") + event.key);
+    } else if (!state_.saveAs) {
+        state_.heldKeys.insert(event.key);
+        state_.tappedKeys.insert(event.key);
+        runKey(state_, event.key);
+    }
+}
+
+/// Each event has passes of the interface to itself, so that none is lost however fast they come, and each
+/// meets the widgets as the one before left them. Returns whether any can have changed the picture.
+bool App::takeEvents() {
+    bool changed = false;
+    for (const Event& event : std::exchange(events_, {})) {
+        if (event.kind == Event::Kind::leave) {
+            state_.heldKeys.clear(); // their release would go to another window
+        } else if (event.isKey()) {
+            takeKey(event);
+        } else if (event.kind == Event::Kind::press && state_.help) {
+            state_.help = false;
+        } else {
+            if (event.kind != Event::Kind::look) {
+                gui_.feed(event);
+                pass(event.time);
+            }
+            const bool onPicture = !ImGui::GetIO().WantCaptureMouse;
+            if (onPicture || pointer_.dragging() || event.kind == Event::Kind::look)
+                pointer_.handle(event, state_, frame_, renderer_);
+            if (onPicture && event.kind == Event::Kind::release && event.button == Event::Button::right)
+                pass(event.time, true);
+            if (event.kind == Event::Kind::move && !pointer_.dragging() && !ImGui::IsAnyItemActive() &&
+                !state_.magnifier)
+                continue;
+        }
+        changed = true;
+        pollDocument(state_);
+        arrangeFrame(false);
+        // Twice: a new window is measured in one pass and placed in the next.
+        pass(event.time);
+        pass(event.time);
+    }
+    return changed;
+}
+
+bool App::advance(double now) {
+    // A first step after a rest is one frame long, not as long as the rest.
+    const double elapsed = lively_ ? now - state_.now : std::min(now - state_.now, 1.0 / 30);
+    state_.now = now;
+    bool changed = started_ ? pollDocument(state_) : start();
+    changed = (state_.lab && state_.lab->poll()) || changed;
+    if (std::exchange(stale_, false) || changed) {
+        arrangeFrame(false);
+        pass(now);
+        changed = true;
+    }
+    if (started_)
+        changed = takeEvents() || changed;
+
+    const bool animated = !state_.paused && isAnimated(state_.scene);
+    if (animated && framesPainted_ > 0)
+        state_.seconds += elapsed;
+    const bool walking = moveCamera(state_, frame_, float(std::min(elapsed, 0.25)));
+    if (state_.aside == Aside::sweep && !state_.sweep && !options_.bare)
+        startSweep(state_, frame_);
+    const bool sweeping = state_.sweep && !state_.sweep->done();
+    if (sweeping)
+        state_.sweep->advance(renderer_);
+
+    const bool wasRough = canvas_.rough();
+    moving_ = animated || walking ||
+              (changed && (pointer_.dragging() || ImGui::IsAnyItemActive() || state_.mouseLook));
+    lively_ =
+        moving_ || sweeping || state_.loader || (state_.lab && state_.lab->busy()) || framesPainted_ < 2;
+    return changed || moving_ || wasRough || framesPainted_ < 2;
+}
+
+/// Reading both pictures back is slow, so while the scene keeps changing it is done only now and then.
+bool App::measureFigures(bool changed) {
+    if (!state_.panel || state_.tab != Tab::figures || frame_.composition.display.view == View::diff)
+        return false;
+    if (changed && !figuresDue_)
+        figuresDue_ = state_.now + (moving_ && frame_.figures ? 0.4 : 0);
+    if (!figuresDue_ || state_.now < *figuresDue_)
+        return false;
+    figuresDue_.reset();
+    frame_.figures = figuresOf(frame_.composition, renderer_);
+    return true;
+}
+
+bool App::update(double now) {
+    bool changed = true;
+    try {
+        changed = advance(now);
+        if (changed) {
+            arrangeFrame(true);
+            measure(frame_, state_, renderer_);
+        }
+        changed = measureFigures(changed) || changed;
+    } catch (const std::exception& error) {
+        if (!started_)
+            throw;
+        state_.sweep.reset();
+        state_.probe.reset();
+        state_.display = {};
+        complain(state_, error.what());
+        arrangeFrame(false);
+    }
+    if (std::exchange(state_.wantsCallsCopied, false))
+        say(state_, clipboard_.copy(gl::callsAsC(frame_.composition.shot()))
+                        ? "Copied the calls, as C"
+                        : "There is no clipboard; `spotlab calls` prints them");
+    clipboard_.serve();
+    pass(now);
+    if (std::exchange(state_.wantsScreenshot, false)) {
+        takeScreenshot();
+        arrangeFrame(true);
+        pass(now);
+    }
+    return std::exchange(fingerprint_, Gui::fingerprint()) != Gui::fingerprint() || changed;
+}
+
+void App::pass(double time, bool openingMenu) {
+    gui_.beginPass(time);
+    Deferred deferred;
+    const auto later = [&](Deferred action) { deferred = action ? std::move(action) : deferred; };
+    const ImGuiIO& io = ImGui::GetIO();
+    magnifier_ = state_.magnifier && !options_.bare && !io.WantCaptureMouse
+                     ? magnifierAt(frame_, vec(io.MousePos))
+                     : std::nullopt;
+    if (!options_.bare) {
+        outlineProbe(frame_);
+        const Labelling labelling{
+            frame_.onCpu, state_.presenting || !state_.beats.empty() ? "" : "Space switches  ·  H helps",
+            frame_.figures};
+        if (started_ && drawBadges(state_, frame_, driver_.capabilities(),
+                                   drawLabels(frame_.composition, frame_.layout.picture, labelling)))
+            later(switchBeyondGl);
+        if (magnifier_)
+            outlineMagnifier(*magnifier_, frame_);
+        drawMessages(state_, frame_);
+        if (!frame_.layout.side.empty())
+            later(drawSide(state_, frame_, driver_.capabilities()));
+        if (const int way = frame_.layout.caption.empty() ? 0 : drawCaption(state_, frame_.layout.caption);
+            way != 0)
+            later([way](State& state) { turnPage(state, way); });
+        saveAsDialogue(state_);
+        later(drawMenu(state_, openingMenu));
+        if (state_.help)
+            drawHelp(state_);
+    }
+    gui_.endPass();
+    if (deferred) {
+        deferred(state_);
+        arrangeFrame(false);
+    }
+}
+
+void App::paintPictures() {
+    if (framesPainted_ > 0)
+        canvas_.warmUp(frame_.composition);
+    const auto draw = [&] {
+        canvas_.paint(frame_, moving_);
+        if (magnifier_)
+            paintMagnifier(*magnifier_, frame_, canvas_);
+    };
+    if (state_.smoothEdges)
+        driver_.multisampled(draw);
+    else
+        draw();
+    for (int i = 0; i < state_.lift && frame_.composition.display.view != View::diff; ++i)
+        gl::liftDarks(frame_.layout.picture, driver_.surface());
+}
+
+void App::paint() {
+    try {
+        paintPictures();
+    } catch (const std::bad_alloc&) {
+        complain(state_, "There is not enough memory to draw this. The minus key makes the meshes coarser");
+    }
+    Gui::draw();
+    framesPainted_ = std::min(framesPainted_ + 1, 2);
+}
+
+/// Out of sight if the driver can, since what is read from a covered part of a window is undefined.
+void App::takeScreenshot() {
+    gl::Offscreen offscreen;
+    std::optional<gl::BoundFramebuffer> bound;
+    if (driver_.capabilities().framebuffers && offscreen.reserve(driver_.surface()))
+        bound.emplace(offscreen.name());
+    moving_ = false;
+    paint();
+    saveScreenshot(state_, gl::readPixels(driver_.surface()));
+}
+
+} // namespace spotlab::ui

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "ui/frame.h"
+
+namespace spotlab::ui {
+
+/// Paints pictures of the scene on the window's surface, whichever of driver and CPU draws them.
+class Canvas {
+public:
+    Canvas(gl::Driver& driver, Renderer& renderer) : driver_(driver), renderer_(renderer) {}
+
+    /// While things are `moving`, a slow CPU draws fewer pixels.
+    void paint(const Frame& frame, bool moving);
+
+    void paint(const gl::Job& job, Rect area, Rect clip, bool moving = false);
+
+    /// Draws a pixel of each side if its programs have changed, since a driver compiles on first use and
+    /// that would otherwise delay the key press which asks for it.
+    void warmUp(const Composition& composition);
+
+    /// Whether the last frame was drawn with fewer pixels, and is owed again in full.
+    [[nodiscard]] bool rough() const { return rough_; }
+
+private:
+    Image cpuPicture(const gl::Job& job, bool moving);
+
+    gl::Driver& driver_;
+    Renderer& renderer_;
+    double cpuMsPerPixel_ = 0;
+    bool rough_ = false;
+    std::string warmedUp_;
+};
+
+} // namespace spotlab::ui

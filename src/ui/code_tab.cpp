@@ -1,0 +1,166 @@
+#include "ui/panel.h"
+
+#include "base/text.h"
+#include "gl/calls.h"
+#include "gl/shader_source.h"
+#include "ui/editing.h"
+#include "ui/key_widgets.h"
+#include "ui/widgets.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+namespace spotlab::ui {
+namespace {
+
+constexpr ImU32 commentInk = IM_COL32(130, 176, 150, 255);
+
+/// Goes on along the line if `width` fits there, and otherwise on the next, indented.
+void makeRoom(float width) {
+    ImGui::SameLine(0, 0);
+    if (ImGui::GetContentRegionAvail().x < width) {
+        ImGui::NewLine();
+        ImGui::SetCursorPosX(ImGui::GetCursorPosX() + ImGui::CalcTextSize("    ").x);
+    }
+}
+
+Slot slotBehind(const gl::Call& call) {
+    const Table table = call.function == gl::Function::light      ? Table::light
+                        : call.function == gl::Function::material ? Table::object
+                                                                  : Table::lighting;
+    return slotOf(table, call.key, call.index);
+}
+
+/// The call shows a number after animation, so what is stored moves by as much as it was dragged.
+void dragNumber(State& state, const Shot& shot, const gl::Call& call, int place, float dragged) {
+    const Slot slot = slotBehind(call);
+    const float change = dragged - call.numbers[std::size_t(place)];
+    Value value = valueInForce(state.scene, slot, shot);
+    if (auto* number = std::get_if<float>(&value))
+        *number = dragged;
+    else if (auto* three = std::get_if<glm::vec3>(&value))
+        (*three)[call.component + place] += change;
+    else
+        std::get<glm::vec4>(value)[place] += change;
+    setKey(state, slot, value);
+}
+
+float dragSpeed(const gl::Call& call, const Shot& shot) {
+    const std::string_view key = call.key;
+    if (key == "position" || key == "direction")
+        return 0.003F * (key == "position"
+                             ? glm::distance(shot.pose.position, shot.pose.target)
+                             : glm::length(glm::vec3(call.numbers[0], call.numbers[1], call.numbers[2])));
+    if (key == "attenuation")
+        return std::max(0.0005F, 0.01F * call.numbers[0]);
+    return call.count == 1 ? 0.2F : 0.004F;
+}
+
+void callLine(State& state, const Shot& shot, const gl::Call& call) {
+    if (call.comment != nullptr)
+        paragraph(fmt::format("// {}", call.comment), commentInk);
+    const gl::CallText text = gl::textOf(call);
+    if (call.count == 0) {
+        paragraph(text.opening + text.closing, faintInk);
+        return;
+    }
+    ImGui::TextUnformatted(text.opening.c_str());
+    for (int i = 0; i < call.count; ++i) {
+        float number = call.numbers[std::size_t(i)] + 0.0F;
+        const bool live = call.key != nullptr && i < 3; // not w, nor alpha
+        const std::string shown =
+            fmt::format(live ? "{:.4g}" : "{:.2g}", std::abs(number) < 1e-7F && !live ? 0 : number);
+        const std::string after = i + 1 < call.count ? ", " : text.closing;
+        const float width = ImGui::CalcTextSize(shown.c_str()).x + (live ? 6 * unit() : 0);
+        makeRoom(width + ImGui::CalcTextSize(after.c_str()).x);
+        ImGui::PushID(i);
+        ImGui::PushStyleColor(ImGuiCol_Text, live ? questionInk : plainInk);
+        // Wider while it is typed in.
+        ImGui::SetNextItemWidth(ImGui::GetStateStorage()->GetBool(ImGui::GetID("typing")) ? 70 * unit()
+                                                                                          : width);
+        if (!live)
+            ImGui::TextUnformatted(shown.c_str());
+        else if (ImGui::DragFloat("##number", &number, dragSpeed(call, shot), 0, 0, "%.4g"))
+            dragNumber(state, shot, call, i, number);
+        ImGui::GetStateStorage()->SetBool(ImGui::GetID("typing"),
+                                          ImGui::IsItemActive() && ImGui::GetIO().WantTextInput);
+        ImGui::PopStyleColor();
+        ImGui::PopID();
+        ImGui::SameLine(0, 0);
+        ImGui::TextUnformatted(after.c_str());
+    }
+}
+
+void sourceLines(std::string_view source) {
+    const WithFace face(Face::mono);
+    ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {0, unit()});
+    const std::vector<std::string_view> lines = split(source, '\n');
+    ImGuiListClipper clipper;
+    clipper.Begin(int(lines.size()));
+    while (clipper.Step()) {
+        for (int i = clipper.DisplayStart; i < clipper.DisplayEnd; ++i) {
+            const std::string line(lines[std::size_t(i)].substr(0, 200));
+            const std::size_t comment = std::min(line.find("//"), line.size());
+            ImGui::PushStyleColor(ImGuiCol_Text, startsWith(line, "#") ? noticeInk : plainInk);
+            ImGui::TextUnformatted(line.substr(0, comment).c_str());
+            ImGui::SameLine();
+            ImGui::PushStyleColor(ImGuiCol_Text, commentInk);
+            ImGui::TextUnformatted(line.substr(comment).c_str());
+            ImGui::PopStyleColor(2);
+        }
+    }
+    ImGui::PopStyleVar();
+}
+
+const Part* selectedPart(const State& state, const Shot& shot) {
+    const auto found = std::find_if(shot.parts.begin(), shot.parts.end(),
+                                    [&](const Part& part) { return part.object == state.object; });
+    return found == shot.parts.end() ? nullptr : &*found;
+}
+
+} // namespace
+
+void callsPane(State& state, const Shot& shot, const gl::Capabilities& capabilities) {
+    ImGui::AlignTextToFramePadding();
+    heading("The calls of this frame: drag a number", vertexInk);
+    ImGui::SameLine(ImGui::GetCursorPosX() + ImGui::GetContentRegionAvail().x - 56 * unit());
+    state.wantsCallsCopied = ImGui::Button("Copy", {-1, 0}) || state.wantsCallsCopied;
+
+    std::vector<gl::Call> calls = gl::lightingCalls(shot, capabilities.separateSpecular);
+    if (const Part* part = selectedPart(state, shot)) {
+        std::vector<gl::Call> material = gl::materialCalls(part->material, part->object);
+        material.front().comment = "The material of the selected object.";
+        calls.insert(calls.end(), material.begin(), material.end());
+    }
+    ImGui::BeginChild("lines");
+    const bool appearing = ImGui::IsWindowAppearing();
+    {
+        const WithFace face(Face::mono);
+        ImGui::PushStyleVar(ImGuiStyleVar_FramePadding, {3 * unit(), 0});
+        ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {0, 3 * unit()});
+        for (std::size_t i = 0; i < calls.size(); ++i) {
+            if (appearing && calls[i].function == gl::Function::matrixMode)
+                ImGui::SetScrollY(ImGui::GetCursorPosY()); // past the light model, to the lamps
+            ImGui::PushID(int(i));
+            callLine(state, shot, calls[i]);
+            ImGui::PopID();
+        }
+        ImGui::PopStyleVar(2);
+    }
+    ImGui::EndChild();
+}
+
+void shaderPane(const State& state, const Frame& frame) {
+    const Shot& shot = frame.composition.shot();
+    const Part* part = selectedPart(state, shot);
+    heading(frame.onCpu[1] ? "The fragment shader that the CPU stands in for"
+                           : "The fragment shader that is running",
+            pixelInk);
+    ImGui::BeginChild("source", {0, 0}, {}, ImGuiWindowFlags_HorizontalScrollbar);
+    sourceLines(state.lab ? state.lab->runningSource()
+                          : gl::fragmentSource(gl::definesFor(shot, part != nullptr ? *part : Part())));
+    ImGui::EndChild();
+}
+
+} // namespace spotlab::ui

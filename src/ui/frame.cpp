@@ -1,0 +1,73 @@
+#include "ui/frame.h"
+
+#include "ui/caption.h"
+#include "ui/gui.h"
+
+#include <algorithm>
+
+namespace spotlab::ui {
+namespace {
+
+std::optional<ProbeReading> readProbe(const Shot& shot, glm::vec3 point, reference::ShadowMaps& shadows) {
+    const std::optional<glm::vec3> at = project(shot.view, point);
+    if (!at ||
+        !(at->x >= 0 && at->y >= 0 && at->x < float(shot.view.size.x) && at->y < float(shot.view.size.y)))
+        return std::nullopt;
+    const glm::ivec2 pixel(*at);
+    return ProbeReading{reference::probe(shot, pixel, shadows),
+                        reference::profileOfRow(shot, pixel.y, shadows), pixel};
+}
+
+} // namespace
+
+bool shows(const State& state, Tab tab) {
+    if (state.panel)
+        return state.tab == tab;
+    if (state.probe)
+        return tab == Tab::probe;
+    const bool code = state.aside == Aside::calls || state.aside == Aside::shader;
+    return tab == (code                          ? Tab::code
+                   : state.aside == Aside::sweep ? Tab::figures
+                                                 : Tab::lights) &&
+           state.aside != Aside::none;
+}
+
+Layout layOut(const State& state, glm::ivec2 window) {
+    const bool hasSide = state.panel || state.probe || state.aside != Aside::none;
+    const float wanted = !hasSide ? 0 : shows(state, Tab::code) ? (state.panel ? 600 : 470) : 372;
+    const int side = std::min(int(wanted * unit()), window.x * 48 / 100);
+    const int caption = state.beats.empty() ? 0 : std::min(captionHeight(state, window.x), window.y * 2 / 5);
+    Layout layout;
+    layout.picture = {{0, 0}, window - glm::ivec2(side, caption)};
+    layout.side = {{window.x - side, 0}, {side, window.y - caption}};
+    layout.caption = {{0, window.y - caption}, {window.x, caption}};
+    if (hasSide || shownDisplay(state).view == View::split)
+        layout.minAspect = std::min(float(window.x) / float(window.y - caption), 4.0F / 3);
+    return layout;
+}
+
+void arrange(Frame& frame, State& state, const Layout& layout, bool withOverlays) {
+    Display display = shownDisplay(state);
+    if (!withOverlays)
+        display.overlays = {};
+    frame.composition =
+        compose(state.scene, state.assets, {layout.picture.size, state.seconds, Term::all, layout.minAspect},
+                display, state.light);
+    frame.layout = layout;
+    if (state.lab)
+        frame.composition.sides = state.lab->sides();
+}
+
+void measure(Frame& frame, const State& state, Renderer& renderer) {
+    const Composition& composition = frame.composition;
+    for (const Pane& pane : composition.panes)
+        frame.obstacles[pane.side] = renderer.obstacleTo(composition.jobOf(pane));
+    for (std::size_t side = 0; side < 2; ++side)
+        frame.onCpu[side] = renderer.driver() == nullptr || !frame.obstacles[side].empty();
+    frame.probe =
+        state.probe ? readProbe(composition.shot(), *state.probe, renderer.cpuShadows()) : std::nullopt;
+    if (composition.display.view == View::diff)
+        frame.difference = pictureOf(composition, renderer, &frame.figures.emplace());
+}
+
+} // namespace spotlab::ui

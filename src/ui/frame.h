@@ -1,0 +1,56 @@
+#pragma once
+
+#include "reference/probe.h"
+#include "ui/state.h"
+
+namespace spotlab::ui {
+
+/// How the window is shared out. The panel and a lesson's text never cover the picture: it shrinks.
+struct Layout {
+    Rect picture;
+    Rect side;
+    Rect caption;
+    float minAspect = 0; ///< keeps in view what a narrowed picture would lose
+};
+
+/// Needs fitted fonts.
+Layout layOut(const State& state, glm::ivec2 window);
+
+struct ProbeReading {
+    reference::Probe probe;
+    reference::RowProfile row;
+    glm::ivec2 pixel{0}; ///< in the first pane
+};
+
+/// What is worked out from the State for one picture in the window.
+struct Frame {
+    Layout layout;
+    Composition composition;
+    std::array<std::string, 2> obstacles; ///< why the driver leaves a side to the CPU
+    std::array<bool, 2> onCpu{};
+    Image difference; ///< in that view
+    std::optional<reference::Figures> figures;
+    std::optional<ProbeReading> probe;
+
+    /// Where a pane's whole picture lies in the window.
+    [[nodiscard]] Rect areaOf(const Pane& pane) const {
+        return {layout.picture.corner + pane.area.corner, pane.area.size};
+    }
+    [[nodiscard]] Rect clipOf(const Pane& pane) const {
+        return {layout.picture.corner + pane.clip.corner, pane.clip.size};
+    }
+    [[nodiscard]] const Pane& paneAt(glm::vec2 point) const {
+        return composition.paneAt(glm::ivec2(point) - layout.picture.corner);
+    }
+};
+
+/// The quick part: enough for events to be applied to.
+void arrange(Frame& frame, State& state, const Layout& layout, bool withOverlays);
+
+/// The rest, which may draw.
+void measure(Frame& frame, const State& state, Renderer& renderer);
+
+/// Whether the side of the window shows `tab`, in the panel or on its own.
+bool shows(const State& state, Tab tab);
+
+} // namespace spotlab::ui

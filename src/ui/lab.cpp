@@ -1,0 +1,63 @@
+#include "ui/lab.h"
+
+#include "base/files.h"
+
+namespace spotlab::ui {
+
+Lab::Lab(Submission submission, SpecularModel specular)
+    : submission_(std::move(submission)),
+      specular_(specular), running_{buildSubmission({starterShader, ""}).program, readText(starterShader)} {
+    poll();
+    if (busy())
+        adopt();
+}
+
+bool Lab::poll() {
+    if (busy()) {
+        const bool ready = vetting_.wait_for(std::chrono::seconds(0)) == std::future_status::ready;
+        if (ready)
+            adopt();
+        return ready;
+    }
+    // While an editor saves by renaming, there is for a moment no file.
+    const std::string stamp = fileStamp(submission_.fragment) + fileStamp(submission_.vertex);
+    if (stamp == stamp_ || !fileExists(submission_.fragment))
+        return false;
+    stamp_ = stamp;
+    rebuild();
+    return true;
+}
+
+void Lab::rebuild() {
+    try {
+        StudentProgram built = buildSubmission(submission_);
+        errors_ = built.errors;
+        candidate_ = {std::move(built.program), readText(submission_.fragment)};
+    } catch (const InputError& error) {
+        errors_ = {error.what()};
+    }
+    if (errors_.empty())
+        vetting_ =
+            std::async(std::launch::async, gradeApart, submission_, Marking{specular_, ""}, usualPatience);
+}
+
+void Lab::adopt() {
+    try {
+        Verdict verdict = vetting_.get();
+        if (!verdict.safeToRun) {
+            errors_ = std::move(verdict.findings);
+            return;
+        }
+        findings_ = std::move(verdict.findings);
+    } catch (const std::runtime_error&) {
+        findings_.reset(); // the window's driver can run it, though none could be had to grade it
+    }
+    running_ = std::move(candidate_);
+}
+
+Sides Lab::sides() const {
+    return {
+        {{againstRightAnswer ? Shading::pixel : Shading::vertex}, {Shading::pixel, running_.program.name()}}};
+}
+
+} // namespace spotlab::ui

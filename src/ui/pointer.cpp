@@ -1,0 +1,150 @@
+#include "ui/pointer.h"
+
+#include "scene/motion.h"
+#include "scene/ray.h"
+#include "ui/editing.h"
+#include "ui/gui.h"
+#include "views/overlays.h"
+
+#include <glm/gtx/quaternion.hpp>
+
+#include <algorithm>
+
+namespace spotlab::ui {
+namespace {
+
+bool onFoot(const State& state) {
+    return state.scene.camera.mode == CameraMode::walk;
+}
+
+void turnCamera(State& state, const Frame& frame, glm::vec2 pixels) {
+    const glm::vec2 degrees = pixels * glm::vec2(1, -1) * 0.22F / unit();
+    const Pose& pose = frame.composition.shot().pose;
+    setPose(state, onFoot(state) ? turned(pose, degrees) : orbited(pose, -degrees));
+}
+
+void zoomCamera(State& state, const Frame& frame, float notches) {
+    const float factor = std::pow(0.9F, notches);
+    if (onFoot(state))
+        setKey(state, slotOf(Table::camera, "fov"),
+               std::clamp(state.scene.camera.fov * factor, 15.0F, 100.0F));
+    else
+        setPose(state, zoomed(frame.composition.shot().pose, factor));
+}
+
+void probeAt(glm::vec2 at, State& state, const Frame& frame, Renderer& renderer) {
+    const Pane& pane = frame.paneAt(at);
+    const reference::Probe probe = reference::probe(
+        pane.staged->shot, glm::ivec2(at) - frame.areaOf(pane).corner, renderer.cpuShadows());
+    state.probe = probe.hit ? std::optional(probe.position) : std::nullopt;
+    if (!probe.hit)
+        return;
+    state.object = probe.object;
+    state.tab = Tab::probe;
+    if (isAnimated(state.scene) && !std::exchange(state.paused, true))
+        say(state, "Paused. P goes on");
+}
+
+/// Moves the lamp by `shift`, and points it at `aim`: both in the world, whatever it is attached to and
+/// wherever its animation has taken it.
+void placeLamp(State& state, const Shot& shot, const LampHandles& was, glm::vec3 shift, glm::vec3 aim) {
+    const Light light = *selectedLight(state);
+    const glm::mat3 ownFromWorld =
+        light.attach == Attach::camera ? glm::mat3(shot.view.eyeFromWorld) : glm::mat3(1);
+    const glm::vec3 axis = ownFromWorld * (aim - was.lamp - shift);
+    const glm::vec3 position = glm::vec3(light.position) + ownFromWorld * shift;
+    const glm::quat turn =
+        glm::rotation(glm::normalize(ownFromWorld * (was.aim - was.lamp)), glm::normalize(axis));
+    const glm::vec3 target = position + turn * glm::normalize(axisOf(light)) * glm::length(axis);
+    if (setKey(state, slotOf(Table::light, "target", state.light), target))
+        setKey(state, slotOf(Table::light, "position", state.light), glm::vec4(position, 1));
+}
+
+} // namespace
+
+void Pointer::grab(glm::vec2 at, State& state, const Frame& frame) {
+    const Pane& pane = frame.paneAt(at);
+    const Shot& shot = pane.staged->shot;
+    const float reach = 20 * unit();
+    origin_ = frame.areaOf(pane).corner;
+    last_ = at;
+    moved_ = false;
+    const bool onDivider = std::abs(at.x - state.display.wipe * float(frame.layout.picture.size.x)) < reach;
+    grip_ = frame.composition.display.view == View::wipe && onDivider ? Grip::divider : Grip::camera;
+
+    const auto within = [&](glm::vec3 point) {
+        const std::optional<glm::vec3> seen = project(shot.view, point);
+        return seen && glm::distance(glm::vec2(*seen) + origin_, at) < reach;
+    };
+    for (const Lamp& lamp : shot.lamps) {
+        if (!state.display.overlays[Overlay::lamp] || !lamp.positional())
+            continue;
+        const LampHandles handles = handlesOf(shot, lamp);
+        if (within(handles.lamp) || (lamp.index == state.light && lamp.hasCone() && within(handles.aim))) {
+            grip_ = within(handles.lamp) ? Grip::lamp : Grip::aim;
+            state.light = lamp.index;
+            state.paused = state.paused || isAnimated(state.scene);
+            return;
+        }
+    }
+}
+
+void Pointer::drag(glm::vec2 to, State& state, const Frame& frame) const {
+    if (grip_ == Grip::divider)
+        state.display.wipe = std::clamp(to.x / float(frame.layout.picture.size.x), 0.0F, 1.0F);
+    if (grip_ == Grip::camera)
+        turnCamera(state, frame, to - last_);
+    const Shot& shot = frame.composition.shot();
+    const Lamp* lamp = findLamp(shot, state.light);
+    if ((grip_ != Grip::lamp && grip_ != Grip::aim) || lamp == nullptr || !lamp->positional())
+        return;
+    const LampHandles was = handlesOf(shot, *lamp);
+    const std::optional<glm::vec3> seen = project(shot.view, grip_ == Grip::lamp ? was.lamp : was.aim);
+    if (!seen)
+        return;
+    const glm::vec3 point = unproject(shot.view, to - origin_, seen->z);
+    if (grip_ == Grip::lamp) {
+        placeLamp(state, shot, was, point - was.lamp, was.aim);
+        return;
+    }
+    // The aim lands on whatever is under the pointer.
+    const glm::vec3 ray = point - shot.pose.position;
+    placeLamp(state, shot, was, glm::vec3(0),
+              shot.pose.position + ray * castRay(shot.parts, shot.pose.position, ray, 1e6F).value_or(1));
+}
+
+void Pointer::handle(const Event& event, State& state, const Frame& frame, Renderer& renderer) {
+    const bool left = event.button == Event::Button::left;
+    if (event.kind == Event::Kind::look) {
+        turnCamera(state, frame, event.at);
+    } else if (event.kind == Event::Kind::wheel) {
+        zoomCamera(state, frame, event.notches);
+    } else if (event.kind == Event::Kind::press && left && frame.layout.picture.holds(event.at)) {
+        grab(event.at, state, frame);
+    } else if (event.kind == Event::Kind::move && dragging() &&
+               (moved_ || glm::distance(event.at, last_) > 4 * unit())) {
+        drag(event.at, state, frame);
+        last_ = event.at;
+        moved_ = true;
+    } else if (event.kind == Event::Kind::release && left) {
+        if (std::exchange(grip_, Grip::nothing) == Grip::camera && !moved_)
+            probeAt(last_, state, frame, renderer);
+    }
+}
+
+bool moveCamera(State& state, const Frame& frame, float seconds) {
+    const std::set<std::string> tapped = std::exchange(state.tappedKeys, {});
+    const auto down = [&](const char* key) {
+        return float(state.heldKeys.count(key) + tapped.count(key) > 0);
+    };
+    const glm::vec2 way(down("D") - down("A"), down("W") - down("S"));
+    if (way == glm::vec2(0))
+        return false;
+    const Shot& shot = frame.composition.shot();
+    const float pace = 0.5F * glm::distance(shot.pose.position, shot.pose.target);
+    return setPose(state, onFoot(state)
+                              ? walked(shot.pose, way, seconds, state.scene.camera.eyeHeight, shot.parts)
+                              : slid(shot.pose, way * pace * seconds));
+}
+
+} // namespace spotlab::ui

@@ -1,0 +1,31 @@
+#pragma once
+
+#include "ui/event.h"
+#include "ui/frame.h"
+
+namespace spotlab::ui {
+
+/// What the mouse does on the picture: a click probes, and a drag turns the camera, or moves the divider,
+/// a lamp or its aim.
+class Pointer {
+public:
+    void handle(const Event& event, State& state, const Frame& frame, Renderer& renderer);
+
+    [[nodiscard]] bool dragging() const { return grip_ != Grip::nothing; }
+
+private:
+    enum class Grip { nothing, camera, divider, lamp, aim };
+
+    void grab(glm::vec2 at, State& state, const Frame& frame);
+    void drag(glm::vec2 to, State& state, const Frame& frame) const;
+
+    Grip grip_ = Grip::nothing;
+    glm::vec2 origin_{0}; ///< the top left of the pane that was grabbed
+    glm::vec2 last_{0};
+    bool moved_ = false;
+};
+
+/// Moves the camera as the held keys say. Returns whether it moved.
+bool moveCamera(State& state, const Frame& frame, float seconds);
+
+} // namespace spotlab::ui

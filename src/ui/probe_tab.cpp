@@ -1,0 +1,194 @@
+#include "ui/panel.h"
+
+#include "ui/cards.h"
+#include "ui/plot.h"
+#include "ui/widgets.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+namespace spotlab::ui {
+namespace {
+
+using reference::Probe;
+using reference::ProbedLight;
+
+constexpr std::array<const char*, 3> cornerNames{"A", "B", "C"};
+
+/// A name on the left of a column, and a value on its right.
+void valueRow(const std::string& name, const std::string& value, ImU32 ink = faintInk) {
+    const float left = ImGui::GetCursorPosX();
+    const float width = ImGui::GetContentRegionAvail().x;
+    ImGui::PushStyleColor(ImGuiCol_Text, ink);
+    ImGui::TextUnformatted(name.c_str());
+    ImGui::PopStyleColor();
+    ImGui::SameLine();
+    ImGui::SetCursorPosX(left + width - ImGui::CalcTextSize(value.c_str()).x);
+    ImGui::TextUnformatted(value.c_str());
+}
+
+void numberRow(const char* name, float value) {
+    valueRow(name, fmt::format("{:.3f}", value));
+}
+
+/// Colours are shown in levels, which add up more easily than fractions.
+void colorRow(const std::string& name, glm::vec3 color, ImU32 ink = faintInk) {
+    const glm::vec3 levels = glm::min(glm::round(color * 255.0F), 9999.0F);
+    valueRow(name, fmt::format("{:.0f} {:.0f} {:.0f}", levels.r, levels.g, levels.b), ink);
+}
+
+void result(const char* name, glm::vec3 color, ImU32 ink) {
+    heading(name, ink);
+    const glm::vec2 corner = vec(ImGui::GetCursorScreenPos());
+    const glm::vec2 size(ImGui::GetContentRegionAvail().x, 22 * unit());
+    ImGui::GetWindowDrawList()->AddRectFilled(im(corner), im(corner + size), inkOf(color), 4 * unit());
+    ImGui::GetWindowDrawList()->AddRect(im(corner), im(corner + size), ruleInk, 4 * unit());
+    ImGui::Dummy(im(size));
+}
+
+void totalRows(const Probe& probe, const char* name, glm::vec3 color, ImU32 ink) {
+    if (probe.texel)
+        colorRow("× texel", *probe.texel);
+    colorRow(name, color, ink);
+}
+
+void vertexColumn(const Probe& probe) {
+    result("Per vertex", probe.vertexColor, vertexInk);
+    for (std::size_t i = 0; i < probe.corners.size(); ++i) {
+        swatch(probe.corners[i].color);
+        ImGui::SameLine(0, 5 * unit());
+        colorRow(cornerNames[i], probe.corners[i].color, plainInk);
+        numberRow("× weight", probe.corners[i].weight);
+    }
+    totalRows(probe, "= blend", probe.vertexColor, vertexInk);
+}
+
+void lightRows(const ProbedLight& light, const std::string& name) {
+    const reference::Terms& terms = light.terms;
+    paragraph(name);
+    if (light.cutoff != noCone) {
+        valueRow("off axis", fmt::format("{:.1f}° of {:.3g}°", light.degreesOffAxis(), light.cutoff));
+        numberRow("spot factor", terms.spot);
+    }
+    if (!light.inCone)
+        return;
+    if (light.positional) {
+        valueRow("distance", fmt::format("{:.4g}", terms.distance));
+        numberRow("attenuation", terms.attenuation);
+    }
+    if (terms.edge < 0.9995F)
+        numberRow("soft edge †", terms.edge);
+    if (light.cookie != glm::vec3(1))
+        colorRow("cookie †", light.cookie);
+    if (light.shadow < 1)
+        numberRow("shadow †", light.shadow);
+    numberRow("n·l", terms.nDotL);
+    numberRow(light.phong ? "r·v †" : "n·h", terms.nDotH);
+    for (const auto& [term, share] : {std::pair{"+ ambient", light.ambient},
+                                      {"+ diffuse", light.diffuse},
+                                      {"+ specular", light.specular}}) {
+        if (toPixel(share) != Pixel(0))
+            colorRow(term, share);
+    }
+}
+
+void pixelColumn(const Probe& probe, const Scene& scene) {
+    result("Per pixel", probe.pixelColor, pixelInk);
+    colorRow("unlit", probe.unlit);
+    for (const ProbedLight& light : probe.lights) {
+        if (light.index < scene.lights.size())
+            lightRows(light, nameOf(scene.lights[light.index], light.index));
+    }
+    totalRows(probe, "= sum", probe.pixelColor, pixelInk);
+}
+
+void rowPlot(const ProbeReading& reading) {
+    const reference::RowProfile& row = reading.row;
+    const auto width = float(row.pixel.size());
+    const float peak = std::max(*std::max_element(row.pixel.begin(), row.pixel.end()),
+                                *std::max_element(row.vertex.begin(), row.vertex.end()));
+    const float top = std::max(0.25F, std::ceil(4 * peak) / 4);
+    legend({{"Along this row:", faintInk}, {"per vertex", vertexInk}, {"per pixel", pixelInk}});
+    const Plot plot(92, 0, {width, top}, fmt::format("brightness {:g}", top));
+    if (row.edges.size() < 60) {
+        for (const int edge : row.edges)
+            plot.tick(float(edge));
+    }
+    plot.tick(float(reading.pixel.x), "here", plainInk);
+    for (const auto& [values, ink] : {std::pair{&row.vertex, vertexInk}, {&row.pixel, pixelInk}}) {
+        std::vector<glm::vec2> points;
+        for (std::size_t x = 0; x < values->size(); x += 1 + values->size() / 500)
+            points.emplace_back(x, (*values)[x]);
+        plot.curve(points, ink);
+    }
+}
+
+} // namespace
+
+void probeTab(State& state, const Frame& frame) {
+    if (!state.probe) {
+        paragraph("Click a pixel of the picture to see how each view arrives at its colour.");
+        return;
+    }
+    ImGui::AlignTextToFramePadding();
+    heading(frame.probe ? fmt::format("Pixel {}, {}", frame.probe->pixel.x, frame.probe->pixel.y)
+                        : "The point is out of the picture",
+            faintInk);
+    ImGui::SameLine(ImGui::GetCursorPosX() + ImGui::GetContentRegionAvail().x - 56 * unit());
+    if (ImGui::Button("Close", {-1, 0}))
+        state.probe.reset();
+    if (!frame.probe)
+        return;
+    const Probe& probe = frame.probe->probe;
+    paragraph(probe.why, questionInk);
+    rowPlot(*frame.probe);
+    if (!probe.hit)
+        return;
+    ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {4 * unit(), 2 * unit()});
+    ImGui::PushStyleVar(ImGuiStyleVar_CellPadding, {7 * unit(), 0});
+    if (ImGui::BeginTable("computations", 2,
+                          ImGuiTableFlags_BordersInnerV | ImGuiTableFlags_SizingStretchSame)) {
+        ImGui::TableNextColumn();
+        vertexColumn(probe);
+        ImGui::TableNextColumn();
+        pixelColumn(probe, state.scene);
+        ImGui::EndTable();
+    }
+    ImGui::PopStyleVar(2);
+}
+
+void outlineProbe(const Frame& frame) {
+    if (!frame.probe || !frame.probe->probe.hit)
+        return;
+    const auto& corners = frame.probe->probe.corners;
+    ImDrawList& list = *ImGui::GetBackgroundDrawList();
+    for (const Pane& pane : frame.composition.panes) {
+        const Rect clip = frame.clipOf(pane);
+        const glm::vec2 origin = frame.areaOf(pane).corner;
+        const glm::vec2 point = origin + glm::vec2(frame.probe->pixel) + 0.5F;
+        const Viewpoint& view = pane.staged->shot.view;
+        list.PushClipRect(im(clip.corner), im(clip.corner + clip.size));
+        list.AddLine({origin.x, point.y}, {origin.x + float(pane.area.size.x), point.y},
+                     IM_COL32(255, 255, 255, 70), unit());
+        for (std::size_t i = 0; i < corners.size(); ++i) {
+            if (const auto ends = projectSegment(view, corners[i].position, corners[(i + 1) % 3].position))
+                list.AddLine(im(origin + glm::vec2((*ends)[0])), im(origin + glm::vec2((*ends)[1])),
+                             vertexInk, 2 * unit());
+        }
+        for (std::size_t i = 0; i < corners.size(); ++i) {
+            if (const auto seen = project(view, corners[i].position)) {
+                const glm::vec2 at = origin + glm::vec2(*seen);
+                const glm::vec2 outward = at == point ? glm::vec2(0, -1) : glm::normalize(at - point);
+                const Lines name{{Face::strong, dockPaper, cornerNames[i]}};
+                list.AddCircleFilled(im(at + 11 * unit() * outward), 11 * unit(), vertexInk, 24);
+                drawLines(list, name, at + 11 * unit() * outward - sizeOf(name, 1e6F) / 2.0F, 1e6F);
+            }
+        }
+        list.AddCircle(im(point), 7 * unit(), dockPaper, 24, 5 * unit());
+        list.AddCircle(im(point), 7 * unit(), pixelInk, 24, 2.5F * unit());
+        list.PopClipRect();
+    }
+}
+
+} // namespace spotlab::ui

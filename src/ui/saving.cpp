@@ -1,0 +1,70 @@
+#include "ui/saving.h"
+
+#include "base/files.h"
+#include "ui/widgets.h"
+
+namespace spotlab::ui {
+namespace {
+
+bool write(State& state, const std::string& path, std::string_view bytes) {
+    try {
+        writeFile(path, bytes);
+    } catch (const InputError& error) {
+        complain(state, error.what());
+        return false;
+    }
+    say(state, "Saved " + absolutePath(path));
+    return true;
+}
+
+bool saveSceneTo(State& state, const std::string& path) {
+    Scene scene = state.scene;
+    if (isAnimated(scene)) // so that it opens on this very moment
+        scene.timeOffset = float(double(scene.timeOffset) + state.seconds);
+    if (!write(state, path, sceneText(scene, folderOf(absolutePath(path)))))
+        return false;
+    state.savedPath = path;
+    state.savedStamp = fileStamp(path);
+    if (absolutePath(path) == absolutePath(state.source.name))
+        state.stamp = state.savedStamp; // reloading would only make the animation jump
+    return true;
+}
+
+} // namespace
+
+std::string savingStem(const State& state) {
+    return stemOf(state.scene.file);
+}
+
+void saveScene(State& state) {
+    const bool untouched = !state.savedPath.empty() && fileStamp(state.savedPath) == state.savedStamp;
+    saveSceneTo(state, untouched ? state.savedPath : freshPath(savingStem(state), ".toml"));
+}
+
+void saveAsDialogue(State& state) {
+    if (!state.saveAs)
+        return;
+    ImGui::SetNextWindowPos(im(vec(ImGui::GetIO().DisplaySize) / 2.0F), ImGuiCond_Always, {0.5F, 0.5F});
+    ImGui::SetNextWindowSize({480 * unit(), 0});
+    ImGui::Begin("Save as", nullptr, ImGuiWindowFlags_NoDecoration | ImGuiWindowFlags_NoMove);
+    heading("Save the scene as");
+    if (ImGui::IsWindowAppearing())
+        ImGui::SetKeyboardFocusHere();
+    ImGui::SetNextItemWidth(-1);
+    const bool entered = textField("##name", *state.saveAs, true);
+    const std::string path = *state.saveAs;
+    const bool exists = fileExists(path);
+    if (exists)
+        paragraph("There is a file of that name. Replace it?", questionInk);
+    const bool pressed = ImGui::Button(exists ? "Replace it" : "Save");
+    ImGui::SameLine();
+    if (ImGui::Button("Cancel") || ((pressed || (entered && !exists)) && saveSceneTo(state, path)))
+        state.saveAs.reset();
+    ImGui::End();
+}
+
+void saveScreenshot(State& state, const Image& image) {
+    write(state, freshPath(savingStem(state), ".png"), encodePng(image));
+}
+
+} // namespace spotlab::ui

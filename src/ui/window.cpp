@@ -1,0 +1,219 @@
+#include "ui/window.h"
+
+#include "base/stopwatch.h"
+#include "gl/glut.h"
+
+#include <algorithm>
+#include <map>
+
+// All of GLUT's callbacks. The window sleeps between timers, and has no idle function.
+
+namespace spotlab::ui {
+namespace {
+
+constexpr double framePeriod = 1.0 / 60;
+constexpr double restPeriod = 0.2; // how soon a saved file is noticed
+
+Event keyEvent(Event::Kind kind, unsigned char code, bool ctrl) {
+    static const std::map<unsigned char, const char*> names{
+        {8, "Backspace"}, {9, "Tab"}, {13, "Enter"}, {27, "Esc"}, {' ', "Space"}, {127, "Delete"}};
+    Event event;
+    event.kind = kind;
+    event.character = code >= ' ' && code != 127 && !ctrl ? code : 0;
+    if (ctrl && code >= 1 && code <= 26)
+        event.key = char('A' + code - 1);
+    else if (const auto found = names.find(code); found != names.end())
+        event.key = found->second;
+    else
+        event.key = char(code >= 'a' && code <= 'z' ? code - 'a' + 'A' : code);
+    return event;
+}
+
+Event specialKeyEvent(Event::Kind kind, int code) {
+    static const std::map<int, const char*> names{
+        {GLUT_KEY_F1, "F1"},          {GLUT_KEY_F5, "F5"},
+        {GLUT_KEY_F11, "F11"},        {GLUT_KEY_F12, "F12"},
+        {GLUT_KEY_LEFT, "Left"},      {GLUT_KEY_RIGHT, "Right"},
+        {GLUT_KEY_UP, "Up"},          {GLUT_KEY_DOWN, "Down"},
+        {GLUT_KEY_PAGE_UP, "PageUp"}, {GLUT_KEY_PAGE_DOWN, "PageDown"},
+        {GLUT_KEY_HOME, "Home"},      {GLUT_KEY_END, "End"}};
+    Event event;
+    event.kind = kind;
+    if (const auto found = names.find(code); found != names.end())
+        event.key = found->second;
+    return event;
+}
+
+class Window {
+public:
+    Window(const AppOptions& options, const Loader& loader)
+        : size_(glutGet(GLUT_WINDOW_WIDTH), glutGet(GLUT_WINDOW_HEIGHT)),
+          app_(std::in_place, options, loader, size_) {}
+
+    void key(unsigned char code, Event::Kind kind) {
+        send(withModifiers(keyEvent(kind, code, (glutGetModifiers() & GLUT_ACTIVE_CTRL) != 0)));
+    }
+
+    void specialKey(int code, Event::Kind kind) {
+        if (const Event event = specialKeyEvent(kind, code); !event.key.empty())
+            send(withModifiers(event));
+    }
+
+    void button(int button, int state, glm::ivec2 at) {
+        // With no wheel callback, which Apple's GLUT lacks, the wheel comes as buttons 3 and 4.
+        const bool wheel = button == 3 || button == 4;
+        if (wheel ? state != GLUT_DOWN : button != GLUT_LEFT_BUTTON && button != GLUT_RIGHT_BUTTON)
+            return;
+        move(at);
+        Event event;
+        event.kind = wheel                ? Event::Kind::wheel
+                     : state == GLUT_DOWN ? Event::Kind::press
+                                          : Event::Kind::release;
+        event.at = at;
+        event.button = button == GLUT_RIGHT_BUTTON ? Event::Button::right : Event::Button::left;
+        event.notches = button == 3 ? 1 : -1;
+        send(withModifiers(event));
+    }
+
+    void move(glm::ivec2 to) {
+        Event event;
+        event.kind = looking_ ? Event::Kind::look : Event::Kind::move;
+        event.at = looking_ ? to - pointer_ : to;
+        pointer_ = to;
+        // Near the edge the pointer is put back in the middle. That jump is not the user's.
+        const glm::vec2 quarter = glm::vec2(size_) / 4.0F;
+        if (looking_ && glm::any(glm::greaterThan(glm::abs(glm::vec2(to - size_ / 2)), quarter)))
+            glutWarpPointer(size_.x / 2, size_.y / 2);
+        if (!looking_ || glm::all(glm::lessThan(glm::abs(event.at), quarter)))
+            send(event);
+    }
+
+    void leave() {
+        Event event;
+        event.kind = Event::Kind::leave;
+        send(event);
+    }
+
+    void reshape(glm::ivec2 size) {
+        size_ = size;
+        if (app_)
+            app_->resize(size);
+        tick();
+    }
+
+    void display() {
+        if (!updated_)
+            tick();
+        if (!app_)
+            return;
+        app_->paint();
+        glutSwapBuffers();
+        // After the picture, so that the title never names a view that is not yet to be seen.
+        if (const std::string title = titleOf(app_->state()); title != std::exchange(title_, title))
+            glutSetWindowTitle(title.c_str());
+    }
+
+    void timer(int generation) {
+        if (generation == generation_)
+            tick();
+    }
+
+    /// Its OpenGL objects must go before the context does.
+    void close() { app_.reset(); }
+
+    [[nodiscard]] std::exception_ptr failure() const { return failure_; }
+
+private:
+    static Event withModifiers(Event event) {
+        event.ctrl = (glutGetModifiers() & GLUT_ACTIVE_CTRL) != 0;
+        event.shift = (glutGetModifiers() & GLUT_ACTIVE_SHIFT) != 0;
+        return event;
+    }
+
+    void send(Event event) {
+        if (!app_)
+            return;
+        event.time = clock_.seconds();
+        app_->handle(event);
+        if (lastTick_ + framePeriod < due_)
+            wakeAt(lastTick_ + framePeriod);
+    }
+
+    void tick() {
+        if (!app_)
+            return;
+        lastTick_ = clock_.seconds();
+        updated_ = true;
+        try {
+            if (app_->update(lastTick_))
+                glutPostRedisplay();
+        } catch (...) { // it cannot pass through GLUT's C
+            failure_ = std::current_exception();
+        }
+        const State& state = app_->state();
+        if (failure_ || state.wantsToQuit) {
+            close();
+            glutLeaveMainLoop();
+            return;
+        }
+        if (state.fullScreen != std::exchange(fullScreen_, state.fullScreen))
+            fullScreen_ ? glutFullScreen() : glutLeaveFullScreen();
+        if (state.mouseLook != std::exchange(looking_, state.mouseLook))
+            glutSetCursor(looking_ ? GLUT_CURSOR_NONE : GLUT_CURSOR_INHERIT);
+        wakeAt(lastTick_ + (app_->lively() ? framePeriod : restPeriod));
+    }
+
+    void wakeAt(double time);
+
+    glm::ivec2 size_;
+    std::optional<App> app_;
+    Stopwatch clock_;
+    double lastTick_ = 0;
+    double due_ = 0;
+    int generation_ = 0; ///< GLUT cannot cancel a timer, so all but the latest are ignored
+    bool updated_ = false;
+    std::string title_;
+    bool fullScreen_ = false;
+    bool looking_ = false;
+    glm::ivec2 pointer_{0};
+    std::exception_ptr failure_;
+};
+
+Window* window = nullptr; // GLUT's callbacks have no other way to find it
+
+void Window::wakeAt(double time) {
+    due_ = time;
+    generation_ = (generation_ + 1) % 1'000'000;
+    glutTimerFunc(
+        unsigned(std::ceil(std::max(0.0, 1000 * (time - clock_.seconds())))),
+        [](int generation) { window->timer(generation); }, generation_);
+}
+
+} // namespace
+
+void runWindow(const AppOptions& options, const Loader& loader, std::optional<glm::ivec2> size) {
+    gl::openGlutWindow(size);
+    glutSetOption(GLUT_ACTION_ON_WINDOW_CLOSE, GLUT_ACTION_GLUTMAINLOOP_RETURNS);
+    Window own(options, loader);
+    window = &own;
+    glutDisplayFunc([] { window->display(); });
+    glutReshapeFunc([](int width, int height) { window->reshape({width, height}); });
+    glutKeyboardFunc([](unsigned char code, int, int) { window->key(code, Event::Kind::keyDown); });
+    glutKeyboardUpFunc([](unsigned char code, int, int) { window->key(code, Event::Kind::keyUp); });
+    glutSpecialFunc([](int code, int, int) { window->specialKey(code, Event::Kind::keyDown); });
+    glutSpecialUpFunc([](int code, int, int) { window->specialKey(code, Event::Kind::keyUp); });
+    glutMouseFunc([](int button, int state, int x, int y) { window->button(button, state, {x, y}); });
+    glutMotionFunc([](int x, int y) { window->move({x, y}); });
+    glutPassiveMotionFunc([](int x, int y) { window->move({x, y}); });
+    glutEntryFunc([](int state) {
+        if (state == GLUT_LEFT)
+            window->leave();
+    });
+    glutCloseFunc([] { window->close(); });
+    glutMainLoop();
+    window = nullptr;
+    if (own.failure())
+        std::rethrow_exception(own.failure());
+}
+
+} // namespace spotlab::ui
