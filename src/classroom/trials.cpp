@@ -154,24 +154,6 @@ void addDiffuse(TrialList& list) {
         },
         "The light is wrong when the lamp stands to one side. l is normalize(position.xyz - eyePosition), "
         "and the cone's axis is spotDirection, both in eye space.");
-    list.add(
-        "wall", {"direction"}, [](Scene&) {},
-        "The light is right on the cone's axis and wrong away from it. With an exponent of 0 the whole cone "
-        "is at full strength, out to the angle of spotCosCutoff.");
-    list.add(
-            "normal", {"wall"}, [](Scene& s) { ball(s, 3); },
-            "A curved surface is lit wrongly. Use the interpolated normal, in eye space, and normalise it.")
-        .ifFinerPasses = "The normal is not normalised. Interpolation shortens it between vertices, so "
-                         "normalise it again in the fragment shader.";
-    list.add(
-        "facing-away", {"wall", "scene-ambient"},
-        [](Scene& s) {
-            lamp(s).position.z = -3;
-            lamp(s).direction.z = 1;
-            s.lighting.ambient = glm::vec3(0.7F);
-        },
-        "A surface that faces away from the lamp gets negative light, or is lit from behind. Clamp with "
-        "max(dot(n, l), 0.0).");
 }
 
 void addCone(TrialList& list) {
@@ -201,6 +183,27 @@ void addCone(TrialList& list) {
     list.add(
         "axis-length", {"axis"}, tilted(2.5F),
         "The cone's axis is not normalised. spotDirection keeps the length it was given, so normalise it.");
+}
+
+void addSurfaces(TrialList& list) {
+    list.add(
+        "wall", {"other-cone"}, [](Scene&) {},
+        "The light is right on the cone's axis and wrong away from it. With an exponent of 0 the whole cone "
+        "is at full strength, out to the angle of spotCosCutoff.");
+    list.add(
+            "normal", {"wall"}, [](Scene& s) { ball(s, 3); },
+            "A curved surface is lit wrongly. Use the interpolated normal, in eye space, and normalise it.")
+        .ifFinerPasses = "The normal is not normalised. Interpolation shortens it between vertices, so "
+                         "normalise it again in the fragment shader.";
+    list.add(
+        "facing-away", {"wall", "axis", "scene-ambient"},
+        [](Scene& s) {
+            lamp(s).position.z = -3;
+            lamp(s).direction.z = 1;
+            s.lighting.ambient = glm::vec3(0.7F);
+        },
+        "A surface that faces away from the lamp gets negative light, or is lit from behind. Clamp with "
+        "max(dot(n, l), 0.0).");
     for (const float exponent : {3.0F, 20.0F})
         list.add(fmt::format("exponent-{}", exponent), {"wall"},
                  [=](Scene& s) { lamp(s).exponent = exponent; },
@@ -247,7 +250,7 @@ void addAmbientAndHighlight(TrialList& list) {
         "The light's own ambient term escapes the beam. Like the rest of that light, it is multiplied by the "
         "spot factor and the attenuation.");
     list.add(
-        "ambient-behind", {"lamp-ambient"},
+        "ambient-behind", {"lamp-ambient", "axis"},
         [](Scene& s) {
             ambientOnly(s);
             lamp(s).position.z = -3;
@@ -256,8 +259,14 @@ void addAmbientAndHighlight(TrialList& list) {
         "The light's own ambient term is missing on surfaces that face away. It does not depend on the "
         "normal.");
 
+    const std::string formula = fmt::format(
+        "It is pow(max({}, 0.0), shininess) times the material's and the "
+        "light's specular colours, where {} and v is the unit vector to the eye.",
+        list.phong() ? "dot(r, v)" : "dot(n, h)",
+        list.phong() ? "r is reflect(-l, n)" : "the half vector h is normalize(l + v), found at each pixel,");
+    const std::string finding = "The specular highlight is wrong. " + formula;
     const std::vector<Slip> slips{
-        {lampOff, "There is no specular highlight."},
+        {lampOff, "There is no specular highlight. " + formula},
         {[phong = list.phong()](Scene& s) {
              s.lighting.specularModel = phong ? SpecularModel::blinn : SpecularModel::phong;
          },
@@ -265,11 +274,6 @@ void addAmbientAndHighlight(TrialList& list) {
              ? "The specular highlight uses Blinn's half vector, and Phong's reflection vector was asked for."
              : "The specular highlight uses Phong's reflection vector, and OpenGL uses Blinn's half vector, "
                "normalize(l + v)."}};
-    const std::string finding = fmt::format(
-        "The specular highlight is wrong. It is pow(max({}, 0.0), shininess) times the material's and the "
-        "light's specular colours, where {} and v is the unit vector to the eye.",
-        list.phong() ? "dot(r, v)" : "dot(n, h)",
-        list.phong() ? "r is reflect(-l, n)" : "the half vector h is normalize(l + v), found at each pixel,");
     list.add("highlight", {"wall"}, highlightOnly, finding, slips);
     list.add(
             "small-highlight", {"highlight", "normal"},
@@ -282,7 +286,7 @@ void addAmbientAndHighlight(TrialList& list) {
         .ifFinerPasses =
         "The highlight uses a normal that is not normalised. Interpolation shortens it between vertices.";
     list.add(
-        "highlight-in-beam", beamAnd("highlight"),
+        "highlight-in-beam", beamAnd("small-highlight"),
         [](Scene& s) {
             highlightOnly(s);
             narrowAndFading(s);
@@ -329,6 +333,7 @@ std::vector<Trial> trialsFor(SpecularModel model) {
     addUnlit(list);
     addDiffuse(list);
     addCone(list);
+    addSurfaces(list);
     addAttenuation(list);
     addAmbientAndHighlight(list);
     addWhole(list, list.names());

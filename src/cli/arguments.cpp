@@ -43,7 +43,7 @@ std::optional<glm::ivec2> sizeOf(const Arguments& arguments) {
                          inQuotes(arguments.size) + " must be a width and a height in pixels, as 1280x720");
     if (std::max(size->x, size->y) > maxPictureSide)
         throw InputError("--size", fmt::format("{} is over the limit of {} pixels a side", arguments.size,
-                                               maxPictureSide));
+                                               withCommas(maxPictureSide)));
     return size;
 }
 

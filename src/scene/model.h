@@ -18,7 +18,7 @@ struct Progress {
 /// The triangles of a model that have one material, with the file's transforms applied.
 struct ModelPart {
     std::shared_ptr<const Mesh> mesh;
-    Material material;
+    std::optional<Material> material;
     std::shared_ptr<const Image> texture;
 };
 

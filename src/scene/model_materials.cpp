@@ -18,12 +18,17 @@ glm::vec3 colorOf(const aiMaterial& material, const char* key, unsigned type, un
     return glm::clamp(glm::vec3(color.r, color.g, color.b), 0.0F, 1.0F);
 }
 
-/// What a model with no material is made of: a glaze, so that there is a highlight to compare.
-constexpr Material unpainted{glm::vec3(0.7F), glm::vec3(0.8F), glm::vec3(0.4F), glm::vec3(0), 48};
+/// Whether Assimp made it up, for a file that has no material or names one that is nowhere defined.
+bool isMadeUp(const aiMaterial& source) {
+    const glm::vec3 none(0);
+    return source.GetName() == aiString(AI_DEFAULT_MATERIAL_NAME) ||
+           (colorOf(source, AI_MATKEY_COLOR_DIFFUSE, none) == glm::vec3(0.6F) &&
+            colorOf(source, AI_MATKEY_COLOR_AMBIENT, none) == none &&
+            colorOf(source, AI_MATKEY_COLOR_SPECULAR, none) == none &&
+            colorOf(source, AI_MATKEY_COLOR_EMISSIVE, none) == none);
+}
 
-Material convert(const aiMaterial& source, bool hasNoMaterials) {
-    if (hasNoMaterials || source.GetName() == aiString(AI_DEFAULT_MATERIAL_NAME))
-        return unpainted;
+Material convert(const aiMaterial& source) {
     Material material;
     material.diffuse = colorOf(source, AI_MATKEY_COLOR_DIFFUSE, material.diffuse);
     material.ambient = colorOf(source, AI_MATKEY_COLOR_AMBIENT, material.diffuse);
@@ -45,8 +50,9 @@ ModelPart ModelMaterials::partWith(unsigned materialIndex) {
     aiString name;
     const bool textured = source.GetTexture(aiTextureType_DIFFUSE, 0, &name) == AI_SUCCESS;
     const std::string extension = extensionOf(path_);
-    const bool hasNoMaterials = extension == ".stl" || extension == ".ply";
-    return {nullptr, convert(source, hasNoMaterials), textured ? textureNamed(name.C_Str()) : nullptr};
+    const bool painted = extension != ".stl" && extension != ".ply" && !isMadeUp(source);
+    return {nullptr, painted ? std::optional(convert(source)) : std::nullopt,
+            textured ? textureNamed(name.C_Str()) : nullptr};
 }
 
 std::shared_ptr<const Image> ModelMaterials::textureNamed(const std::string& name) {

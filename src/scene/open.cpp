@@ -3,39 +3,13 @@
 #include "base/builtin.h"
 #include "base/files.h"
 #include "base/text.h"
-#include "scene/viewpoint.h"
+#include "scene/parts.h"
+#include "scene/showcase.h"
 
 #include <fmt/core.h>
 
 namespace spotlab {
 namespace {
-
-/// A spotlight whose rim just crosses the model, so that there is something for Space to show.
-void lightModel(Scene& scene, const Bounds& bounds) {
-    const Pose pose = poseOf(scene.camera, bounds, 1);
-    const glm::mat3 worldFromEye =
-        glm::inverse(lookAlong(pose.position, pose.target - pose.position, pose.up));
-    const float radius =
-        std::max(glm::length(bounds.size()) / 2, 1e-4F * glm::length(bounds.centre()) + 1e-12F);
-    Light spot;
-    spot.position = glm::vec4(bounds.centre() + worldFromEye * glm::vec3(-1, 1.3F, 2.5F) * radius, 1);
-    spot.target = bounds.centre();
-    spot.cutoff = 14;
-    spot.diffuse = spot.specular = {0.95F, 0.87F, 0.72F};
-
-    Light fill;
-    fill.name = "Fill light";
-    fill.attach = Attach::camera;
-    fill.position = {0.6F, 0.2F, 1, 0};
-    fill.diffuse = {0.16F, 0.19F, 0.26F};
-    fill.specular = glm::vec3(0);
-
-    scene.lights = {spot, fill};
-    scene.lighting.ambient = glm::vec3(0.1F);
-    scene.lighting.localViewer = true;
-    scene.lighting.twoSide = true;
-    scene.background = glm::vec3(12, 14, 22) / 255.0F;
-}
 
 Document documentAround(const std::string& modelPath, Assets& assets, Progress& progress) {
     Document document;
@@ -43,7 +17,7 @@ Document documentAround(const std::string& modelPath, Assets& assets, Progress& 
     scene.objects.emplace_back().model = scene.file =
         startsWith(modelPath, builtinPrefix) ? modelPath : absolutePath(modelPath);
     assets.load(scene, progress);
-    lightModel(scene, boundsOf(partsOf(scene, assets, 0)));
+    showOff(scene, assets);
     return document;
 }
 

@@ -94,7 +94,7 @@ std::vector<Part> partsOf(const Scene& scene, Assets& assets, double seconds) {
         for (const ModelPart& own : assets.modelOf(scene, i).parts) {
             Part& part = parts.emplace_back(whole);
             part.mesh = assets.cut(own.mesh, detail);
-            part.material = materialOf(object, own.material);
+            part.material = materialOf(object, own.material.value_or(Material()));
             part.vertexColors = !own.mesh->colors.empty() && !object.diffuse;
             part.texture = whole.texture ? whole.texture : own.texture;
         }

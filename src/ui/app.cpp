@@ -191,7 +191,7 @@ bool App::update(double now) {
         changed = advance(now);
         if (changed) {
             arrangeFrame(true);
-            measure(frame_, state_, renderer_);
+            measure(frame_, state_, renderer_, options_.bare);
         }
         changed = measureFigures(changed) || changed;
     } catch (const std::exception& error) {
@@ -211,8 +211,7 @@ bool App::update(double now) {
     pass(now);
     if (std::exchange(state_.wantsScreenshot, false)) {
         takeScreenshot();
-        arrangeFrame(true);
-        pass(now);
+        stale_ = lively_ = true;
     }
     return std::exchange(fingerprint_, Gui::fingerprint()) != Gui::fingerprint() || changed;
 }
@@ -250,6 +249,7 @@ void App::pass(double time, bool openingMenu) {
     if (deferred) {
         deferred(state_);
         arrangeFrame(false);
+        stale_ = true;
     }
 }
 

@@ -10,8 +10,8 @@ namespace spotlab::ui {
 
 void Canvas::paint(const Frame& frame, bool moving) {
     rough_ = false;
-    if (frame.composition.display.view == View::diff) {
-        gl::drawPixels(frame.difference, frame.layout.picture, driver_.surface());
+    if (frame.finished) {
+        gl::drawPixels(*frame.finished, frame.layout.picture, driver_.surface());
         return;
     }
     for (const Pane& pane : frame.composition.panes)

@@ -54,11 +54,12 @@ void arrange(Frame& frame, State& state, const Layout& layout, bool withOverlays
         compose(state.scene, state.assets, {layout.picture.size, state.seconds, Term::all, layout.minAspect},
                 display, state.light);
     frame.layout = layout;
+    frame.finished.reset();
     if (state.lab)
         frame.composition.sides = state.lab->sides();
 }
 
-void measure(Frame& frame, const State& state, Renderer& renderer) {
+void measure(Frame& frame, const State& state, Renderer& renderer, bool exact) {
     const Composition& composition = frame.composition;
     for (const Pane& pane : composition.panes)
         frame.obstacles[pane.side] = renderer.obstacleTo(composition.jobOf(pane));
@@ -67,7 +68,9 @@ void measure(Frame& frame, const State& state, Renderer& renderer) {
     frame.probe =
         state.probe ? readProbe(composition.shot(), *state.probe, renderer.cpuShadows()) : std::nullopt;
     if (composition.display.view == View::diff)
-        frame.difference = pictureOf(composition, renderer, &frame.figures.emplace());
+        frame.finished = pictureOf(composition, renderer, &frame.figures.emplace());
+    else if (exact)
+        frame.finished = pictureOf(composition, renderer);
 }
 
 } // namespace spotlab::ui

@@ -28,7 +28,7 @@ struct Frame {
     Composition composition;
     std::array<std::string, 2> obstacles; ///< why the driver leaves a side to the CPU
     std::array<bool, 2> onCpu{};
-    Image difference; ///< in that view
+    std::optional<Image> finished; ///< the whole picture, where it is made out of sight as `render` makes it
     std::optional<reference::Figures> figures;
     std::optional<ProbeReading> probe;
 
@@ -47,8 +47,9 @@ struct Frame {
 /// The quick part: enough for events to be applied to.
 void arrange(Frame& frame, State& state, const Layout& layout, bool withOverlays);
 
-/// The rest, which may draw.
-void measure(Frame& frame, const State& state, Renderer& renderer);
+/// The rest, which may draw. A window and a framebuffer object can round a few pixels differently, so to be
+/// `exact` the picture is finished out of sight.
+void measure(Frame& frame, const State& state, Renderer& renderer, bool exact);
 
 /// Whether the side of the window shows `tab`, in the panel or on its own.
 bool shows(const State& state, Tab tab);

@@ -68,11 +68,9 @@ SideLabel labelOf(const Side& side, const Lighting& lighting, bool onCpu) {
         return onCpu ? SideLabel{"Per pixel (CPU)", "The CPU lights every pixel", pixelInk}
                      : SideLabel{"Per pixel", "A shader lights every pixel", pixelInk};
     if (onCpu)
-        return {"Per vertex (CPU)", "The CPU lights the corners and blends", vertexInk};
+        return {"Per vertex (CPU)", "The CPU lights only the corners", vertexInk};
     const bool flat = lighting.shadeModel == ShadeModel::flat;
-    return {"Per vertex",
-            flat ? "glLight lights one corner of each triangle"
-                 : "glLight lights the corners and blends between",
+    return {"Per vertex", flat ? "glLight lights one corner in three" : "glLight lights only the corners",
             vertexInk};
 }
 

@@ -80,8 +80,8 @@ void Pointer::grab(glm::vec2 at, State& state, const Frame& frame) {
         if (!state.display.overlays[Overlay::lamp] || !lamp.positional())
             continue;
         const LampHandles handles = handlesOf(shot, lamp);
-        if (within(handles.lamp) || (lamp.index == state.light && lamp.hasCone() && within(handles.aim))) {
-            grip_ = within(handles.lamp) ? Grip::lamp : Grip::aim;
+        if (within(handles.grip) || (lamp.index == state.light && lamp.hasCone() && within(handles.aim))) {
+            grip_ = within(handles.grip) ? Grip::lamp : Grip::aim;
             state.light = lamp.index;
             state.paused = state.paused || isAnimated(state.scene);
             return;
@@ -99,12 +99,16 @@ void Pointer::drag(glm::vec2 to, State& state, const Frame& frame) const {
     if ((grip_ != Grip::lamp && grip_ != Grip::aim) || lamp == nullptr || !lamp->positional())
         return;
     const LampHandles was = handlesOf(shot, *lamp);
-    const std::optional<glm::vec3> seen = project(shot.view, grip_ == Grip::lamp ? was.lamp : was.aim);
+    const std::optional<glm::vec3> seen = project(shot.view, grip_ == Grip::lamp ? was.grip : was.aim);
     if (!seen)
         return;
     const glm::vec3 point = unproject(shot.view, to - origin_, seen->z);
     if (grip_ == Grip::lamp) {
-        placeLamp(state, shot, was, point - was.lamp, was.aim);
+        const float lever =
+            glm::distance(was.lamp, was.aim) /
+            std::max(glm::distance(was.grip, was.aim), 0.1F * glm::distance(was.lamp, was.aim));
+        placeLamp(state, shot, was, lever * (point - unproject(shot.view, last_ - origin_, seen->z)),
+                  was.aim);
         return;
     }
     // The aim lands on whatever is under the pointer.

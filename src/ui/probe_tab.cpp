@@ -110,7 +110,7 @@ void rowPlot(const ProbeReading& reading) {
                                 *std::max_element(row.vertex.begin(), row.vertex.end()));
     const float top = std::max(0.25F, std::ceil(4 * peak) / 4);
     legend({{"Along this row:", faintInk}, {"per vertex", vertexInk}, {"per pixel", pixelInk}});
-    const Plot plot(92, 0, {width, top}, fmt::format("brightness {:g}", top));
+    const Plot plot(120, 0, {width, top}, fmt::format("brightness {:g}", top));
     if (row.edges.size() < 60) {
         for (const int edge : row.edges)
             plot.tick(float(edge));

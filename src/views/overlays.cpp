@@ -44,13 +44,23 @@ private:
     float unit_;
 };
 
+/// From 0.2 to 1.3: smaller marks for a part whose vertices lie closer together in the picture.
+float markSize(const Shot& shot, const Part& part) {
+    Bounds box;
+    for (const glm::vec3 corner : part.mesh->bounds.corners(shot.view.eyeFromWorld * part.worldFromMesh))
+        box.add(corner);
+    const float across =
+        glm::length(box.size()) * shot.view.clipFromEye[1].y / std::max(glm::length(box.centre()), 1e-20F);
+    return std::clamp(5 * across / std::sqrt(float(part.mesh->vertices.size())), 0.2F, 1.3F);
+}
+
 void markVertices(Pen& pen, const Shot& shot, const Overlays& overlays, const Lamp* lamp) {
-    const float size = std::clamp(70 / std::sqrt(float(vertexCount(shot))), 0.3F, 1.3F);
-    const float normalLength =
-        0.03F * std::min(size, 1.0F) * glm::distance(shot.pose.position, shot.pose.target);
-    const std::optional<reference::Setup> cone =
-        lamp != nullptr ? std::optional(reference::setupOf(*lamp, shot.lighting, 0, false)) : std::nullopt;
+    const reference::Setup cone =
+        reference::setupOf(lamp != nullptr ? *lamp : Lamp(), shot.lighting, 0, false);
     for (const Part& part : shot.parts) {
+        const float size = markSize(shot, part);
+        const float normalLength =
+            0.03F * std::sqrt(std::min(size, 1.0F)) * glm::distance(shot.pose.position, shot.pose.target);
         const glm::mat3 turnNormal = normalMatrix(part.worldFromMesh);
         for (const Vertex& vertex : part.mesh->vertices) {
             const glm::vec3 at = transformed(part.worldFromMesh, vertex.position);
@@ -59,8 +69,9 @@ void markVertices(Pen& pen, const Shot& shot, const Overlays& overlays, const La
                          normalColor);
             if (!overlays[Overlay::vertices])
                 continue;
-            const bool inside = cone && reference::cosAngleAt(*cone, transformed(shot.view.eyeFromWorld,
-                                                                                 at)) >= cone->cosCutoff;
+            const bool inside =
+                lamp != nullptr &&
+                reference::cosAngleAt(cone, transformed(shot.view.eyeFromWorld, at)) >= cone.cosCutoff;
             pen.dot(at, size * (inside ? 5.0F : 2.8F), inside ? lampColor : outsideColor);
         }
     }
@@ -69,7 +80,9 @@ void markVertices(Pen& pen, const Shot& shot, const Overlays& overlays, const La
 void markLamp(Pen& pen, const Shot& shot, const Lamp& lamp, bool selected) {
     constexpr float overEverything = 1e6F;
     constexpr int rays = 16;
-    const auto [apex, aim] = handlesOf(shot, lamp);
+    const LampHandles handles = handlesOf(shot, lamp);
+    const glm::vec3 apex = handles.lamp;
+    const glm::vec3 aim = handles.aim;
     if (selected && lamp.hasCone()) {
         const glm::mat3 worldFromLamp = glm::transpose(glm::mat3(lookAlong(apex, aim - apex, {0, 1, 0})));
         const float cutoff = glm::radians(lamp.cutoff);
@@ -89,7 +102,23 @@ void markLamp(Pen& pen, const Shot& shot, const Lamp& lamp, bool selected) {
         pen.dot(aim, 7, glm::vec4(1), overEverything);
         pen.line(aim, aim, 3, outlineColor, overEverything);
     }
-    pen.dot(apex, selected ? 11 : 7, lampColor, overEverything);
+    pen.dot(handles.grip, selected ? 11 : 7, lampColor, overEverything);
+}
+
+/// The first point on the way from `from` to `to` that is well inside the picture, or else `from`.
+glm::vec3 firstInPicture(const Viewpoint& view, glm::vec3 from, glm::vec3 to) {
+    const auto inside = [&](glm::vec3 point) {
+        const std::optional<glm::vec3> at = project(view, point);
+        return at && glm::all(glm::lessThan(glm::abs(glm::vec2(*at) / glm::vec2(view.size) - 0.5F),
+                                            glm::vec2(0.475F)));
+    };
+    if (inside(from) || !inside(to))
+        return from;
+    for (int halving = 0; halving < 16; ++halving) {
+        const glm::vec3 middle = (from + to) / 2.0F;
+        (inside(middle) ? to : from) = middle;
+    }
+    return to;
 }
 
 } // namespace
@@ -101,7 +130,8 @@ LampHandles handlesOf(const Shot& shot, const Lamp& lamp) {
     const float otherwise = glm::distance(shot.pose.position, shot.pose.target) / 2;
     const float reach =
         castRay(shot.parts, apex, axis, std::numeric_limits<float>::max()).value_or(otherwise);
-    return {apex, apex + axis * std::max(reach, otherwise / 100)};
+    const glm::vec3 aim = apex + axis * std::max(reach, otherwise / 100);
+    return {apex, aim, firstInPicture(shot.view, apex, aim)};
 }
 
 const Lamp* findLamp(const Shot& shot, std::size_t index) {

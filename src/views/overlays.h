@@ -12,6 +12,7 @@ constexpr std::size_t mostMarkedVertices = 60'000;
 struct LampHandles {
     glm::vec3 lamp;
     glm::vec3 aim;
+    glm::vec3 grip; ///< the lamp, or if that is out of the picture, where its axis comes in
 };
 
 LampHandles handlesOf(const Shot& shot, const Lamp& lamp);
