@@ -1,0 +1,290 @@
+// Prints the table in docs/performance.md. Each figure is the median of ratios taken in turns, in one run.
+#include "base/stopwatch.h"
+#include "gl/headless.h"
+#include "scene/shapes.h"
+#include "support/x_server.h"
+#include "ui/app.h"
+
+#include <assimp/Importer.hpp>
+#include <assimp/postprocess.h>
+#include <nlohmann/json.hpp>
+
+#include <filesystem>
+#include <fstream>
+#include <thread>
+
+namespace spotlab::test {
+namespace {
+
+constexpr glm::ivec2 size(1280, 720);
+using Measure = std::function<double()>;
+
+void row(const std::string& what, const char* target, const char* unit, int turns, const Measure& own,
+         const Measure& yardstick) {
+    std::vector<double> owns;
+    std::vector<double> yardsticks;
+    std::vector<double> ratios;
+    for (int turn = 0; turn < turns; ++turn) {
+        yardsticks.push_back(yardstick());
+        owns.push_back(own());
+        ratios.push_back(owns.back() / yardsticks.back());
+    }
+    fmt::print("| {} | {:.1f} / {:.1f} {} | {:.2f} | {} |\n", what, median(owns), median(yardsticks), unit,
+               median(ratios), target);
+    std::fflush(stdout);
+}
+
+/// The scene that bare.cpp draws.
+std::string writeFloor(int lights, int detail) {
+    std::string text = fmt::format(
+        "camera = {{ position = [0, 5, 0], target = [0, 0, 0], fov = 90 }}\n[[object]]\nshape = 'plane'\n"
+        "scale = [18, 1, 10.2]\ndetail = {}\nmaterial = {{ specular = 0.5, shininess = 40 }}\n",
+        detail);
+    for (int i = 0; i < lights; ++i)
+        text += fmt::format("[[light]]\nposition = [{}, 4, 0]\ndirection = [0, -1, 0]\ncutoff = 40\nexponent "
+                            "= 4\nattenuation = [1, 0.1, 0]\n",
+                            i);
+    writeFile("floor.toml", text);
+    return "floor.toml";
+}
+
+double benched(Words arguments, const char* key) {
+    arguments.insert(arguments.begin(), {"bench", "--json"});
+    return nlohmann::json::parse(runSpotlab(arguments).out).at(key);
+}
+
+void frames(XServer& server) {
+    const auto againstBare = [&](const char* what, int lights, int detail, const std::string& view) {
+        row(
+            what, "1.10", "ms", 5,
+            [&] { return benched({writeFloor(lights, detail)}, (view + "_ms").c_str()); },
+            [&] {
+                return std::stod(
+                    runCommand({SPOTLAB_BARE, std::to_string(lights), std::to_string(detail), view},
+                               {server.variable()})
+                        .out);
+            });
+    };
+    againstBare("Per-pixel frame, 1 spotlight / bare", 1, 8, "pixel");
+    againstBare("Per-pixel frame, 8 spotlights / bare", 8, 8, "pixel");
+    againstBare("Per-vertex frame, 131,072 triangles / bare", 1, 256, "vertex");
+    for (const std::string& scene : {writeFloor(1, 8), std::string("mixed"), std::string("tower")})
+        row(
+            fmt::format("CPU frame / llvmpipe's, {}", stemOf(scene)), "3", "ms", 3,
+            [&] { return benched({scene}, "cpu_ms"); }, [&] { return benched({scene}, "pixel_ms"); });
+    row(
+        "Tower's per-pixel frame, with / without shadows", "2", "ms", 3,
+        [] { return benched({"tower"}, "pixel_ms"); },
+        [] {
+            return benched({"tower", "--set", "light.3.shadow=false"}, "pixel_ms");
+        });
+}
+
+/// The window's whole frame, interface included, on the opening scene.
+class TimedWindow {
+public:
+    TimedWindow() : app_(paused(), loaded(), size) {
+        for (int i = 0; i < 3; ++i)
+            frame();
+    }
+
+    double key(const char* name) {
+        ui::Event event;
+        event.kind = ui::Event::Kind::keyDown;
+        event.key = name;
+        app_.handle(event);
+        return frame();
+    }
+
+    double pointer(ui::Event::Kind kind, glm::vec2 at) {
+        ui::Event event;
+        event.kind = kind;
+        event.at = at;
+        app_.handle(event);
+        return frame();
+    }
+
+    static double medianOf(const std::function<double(int)>& frame) {
+        std::vector<double> times(21);
+        for (std::size_t i = 0; i < times.size(); ++i)
+            times[i] = frame(int(i));
+        return median(times);
+    }
+
+    double steady() {
+        return medianOf([&](int) { return key("nothing"); });
+    }
+
+private:
+    static ui::AppOptions paused() {
+        ui::AppOptions options;
+        options.paused = true;
+        return options;
+    }
+
+    static ui::Loader loaded() {
+        ui::Loader loader({"teapot", {}}, ui::Loader::Then::start);
+        static_cast<void>(loader.result());
+        return loader;
+    }
+
+    double frame() {
+        const Stopwatch watch;
+        app_.update(now_ += 0.02);
+        app_.paint();
+        glFinish();
+        return watch.milliseconds();
+    }
+
+    gl::HeadlessContext context_{size};
+    ui::App app_;
+    double now_ = 0;
+};
+
+void responses() {
+    const auto perPixel = [](const char* key) {
+        auto window = std::make_unique<TimedWindow>();
+        window->key("Space");
+        window->key(key);
+        return window;
+    };
+    row(
+        "First frame after Space / steady", "1.5", "ms", 5, [] { return TimedWindow().key("Space"); },
+        [&] { return perPixel("nothing")->steady(); });
+    const auto dragged = [&] {
+        const auto window = perPixel("Tab");
+        window->pointer(ui::Event::Kind::move, {1120, 110});
+        window->pointer(ui::Event::Kind::press, {1120, 110});
+        return TimedWindow::medianOf([&](int i) {
+            return window->pointer(ui::Event::Kind::move, {1120 + i, 110});
+        });
+    };
+    row("Frame while the cutoff is dragged / steady", "1.5", "ms", 5, dragged,
+        [&] { return perPixel("Tab")->steady(); });
+}
+
+double peakMegabytes(const Process& process) {
+    std::ifstream status(fmt::format("/proc/{}/status", process.id()));
+    double kilobytes = 0;
+    for (std::string word; status >> word && word != "VmHWM:";) {
+    }
+    status >> kilobytes;
+    return kilobytes / 1024;
+}
+
+double processorSeconds(const Process& process) {
+    double total = 0;
+    for (const auto& task : std::filesystem::directory_iterator(fmt::format("/proc/{}/task", process.id()))) {
+        double nanoseconds = 0;
+        std::ifstream(task.path() / "schedstat") >> nanoseconds;
+        total += nanoseconds / 1e9;
+    }
+    return total;
+}
+
+void processes(XServer& server) {
+    const Words own{SPOTLAB_PROGRAM, "--size", "1280x720"};
+    const Words bare{SPOTLAB_BARE, "1", "8", "pixel", "show"};
+    const auto lit = [&] { return server.grab({{640, 450}, {1, 1}}).at(0, 0) != Pixel(0); };
+    const auto firstPicture = [&](const Words& command) {
+        eventually([&] { return !lit(); });
+        const Stopwatch watch;
+        const Process process(command, {server.variable()});
+        while (!lit() && watch.seconds() < 20)
+            std::this_thread::sleep_for(std::chrono::milliseconds(3));
+        return watch.milliseconds();
+    };
+    row(
+        "Start to first picture / bare", "2", "ms", 9, [&] { return firstPicture(own); },
+        [&] { return firstPicture(bare); });
+    const auto memory = [&](const Words& command) {
+        const Process process(command, {server.variable()});
+        std::this_thread::sleep_for(std::chrono::seconds(2));
+        return peakMegabytes(process);
+    };
+    row(
+        "Peak memory, opening scene / bare", "1.5", "MiB", 1, [&] { return memory(own); },
+        [&] { return memory(bare); });
+
+    const Process still({SPOTLAB_PROGRAM, "--paused"}, {server.variable()});
+    for (const char* panel : {"closed", "open"}) {
+        std::this_thread::sleep_for(std::chrono::seconds(2));
+        const double before = processorSeconds(still);
+        std::this_thread::sleep_for(std::chrono::seconds(5));
+        fmt::print("| Processor time on a still scene, panel {} | | {:.2f}% | 1% |\n", panel,
+                   100 * (processorSeconds(still) - before) / 5);
+        server.xdotool({"mousemove", "400", "600", "key", "Tab"});
+    }
+}
+
+void largeFiles() {
+    const Mesh mesh = buildShape(Shape::torus, 500);
+    std::string text;
+    for (const Vertex& vertex : mesh.vertices)
+        text +=
+            fmt::format("v {:.6f} {:.6f} {:.6f}\n", vertex.position.x, vertex.position.y, vertex.position.z);
+    for (const Triangle& triangle : mesh.triangles)
+        text += fmt::format("f {} {} {}\n", triangle[0] + 1, triangle[1] + 1, triangle[2] + 1);
+    writeFile("million.obj", text);
+    const auto timed = [](const std::function<void()>& work) {
+        return [work] {
+            const Stopwatch watch;
+            work();
+            return watch.milliseconds();
+        };
+    };
+    row("Opening an OBJ of a million triangles / Assimp alone", "2", "ms", 5,
+        timed([] { opened("million.obj"); }),
+        timed([] { Assimp::Importer().ReadFile("million.obj", aiProcess_Triangulate); }));
+
+    const auto growth = [&](const std::string& what, const std::function<std::string(int)>& sceneTimes) {
+        writeFile("1.toml", sceneTimes(1));
+        writeFile("10.toml", sceneTimes(10));
+        const auto render = [](const char* file) {
+            return Words{SPOTLAB_PROGRAM, "render", file, "--view", "pixel", "-o", "out.png"};
+        };
+        row("`render`'s time, " + what, "10", "ms", 3, timed([&] { runCommand(render("10.toml")); }),
+            timed([&] { runCommand(render("1.toml")); }));
+        const auto memory = [&](const char* file) {
+            Process process(render(file), {});
+            double peak = 0;
+            for (; process.running(); std::this_thread::sleep_for(std::chrono::milliseconds(2)))
+                peak = std::max(peak, peakMegabytes(process));
+            return peak;
+        };
+        row(
+            "`render`'s memory, " + what, "10", "MiB", 1, [&] { return memory("10.toml"); },
+            [&] { return memory("1.toml"); });
+    };
+    growth("1,000,000 / 100,000 triangles", [](int times) {
+        return fmt::format("[[light]]\n[[object]]\nshape = 'torus'\ndetail = {}", times == 1 ? 158 : 500);
+    });
+    growth("2,000 / 200 objects", [](int times) {
+        std::string scene = "[[light]]\n";
+        for (int i = 0; i < 200 * times; ++i)
+            scene += fmt::format("[[object]]\nshape = 'sphere'\nposition = [{}, {}, 0]\n", i % 50, i / 50);
+        return scene;
+    });
+}
+
+} // namespace
+} // namespace spotlab::test
+
+int main() {
+    using namespace spotlab::test;
+    setenv("MESA_SHADER_CACHE_DISABLE", "true", 1); // as on a machine that has never run either program
+    setenv("LIBGL_ALWAYS_SOFTWARE", "1", 1); // Xvfb has nothing else, and both sides must have the same
+    try {
+        const Sandbox sandbox;
+        XServer server(size);
+        fmt::print("| What | Measured | Ratio | At most |\n|---|---|---|---|\n");
+        frames(server);
+        responses();
+        processes(server);
+        largeFiles();
+    } catch (const std::exception& error) {
+        std::fprintf(stderr, "%s\n", error.what());
+        return 1;
+    }
+    return 0;
+}

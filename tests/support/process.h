@@ -1,0 +1,47 @@
+#pragma once
+
+#include "support/scenes.h"
+
+#include <sys/types.h>
+
+namespace spotlab::test {
+
+using Words = std::vector<std::string>;
+
+struct Outcome {
+    int status = -1; ///< or minus the signal that ended it
+    std::string out;
+    std::string err;
+};
+
+/// A child process with its output in files. It has no display unless `environment` gives it one, and the
+/// test fails if Mesa reports an OpenGL error in it.
+class Process {
+public:
+    Process(const Words& command, const Words& environment);
+    Process(const Process&) = delete;
+    Process& operator=(const Process&) = delete;
+    ~Process();
+
+    bool running();
+    Outcome wait();
+    [[nodiscard]] std::string outSoFar() const;
+    [[nodiscard]] pid_t id() const { return id_; }
+
+private:
+    pid_t id_ = -1;
+    int status_ = -1;
+    std::unique_ptr<std::FILE, int (*)(std::FILE*)> out_{std::tmpfile(), std::fclose};
+    std::unique_ptr<std::FILE, int (*)(std::FILE*)> err_{std::tmpfile(), std::fclose};
+};
+
+Outcome runCommand(const Words& command, const Words& environment = {});
+Outcome runSpotlab(Words arguments, const Words& environment = {});
+
+/// Waits for a condition, for far longer than it should ever take.
+bool eventually(const std::function<bool()>& condition);
+
+inline const Words openGl11{"MESA_GL_VERSION_OVERRIDE=1.1", "MESA_EXTENSION_MAX_YEAR=1997"};
+inline const Words noDriverAtAll{"__EGL_VENDOR_LIBRARY_FILENAMES=/nonexistent"};
+
+} // namespace spotlab::test

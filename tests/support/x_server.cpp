@@ -1,0 +1,35 @@
+#include "support/x_server.h"
+
+#include <X11/Xlib.h>
+#include <X11/Xutil.h>
+
+namespace spotlab::test {
+
+XServer::XServer(glm::ivec2 size)
+    : process_({"Xvfb", "-displayfd", "1", "-screen", "0", fmt::format("{}x{}x24", size.x, size.y),
+                "-nolisten", "tcp", "-noreset"},
+               {}) {
+    if (!eventually([&] { return contains(process_.outSoFar(), "\n"); }))
+        throw std::runtime_error("Xvfb did not start");
+    name_ = ":" + std::string(trimmed(process_.outSoFar()));
+}
+
+std::string XServer::xdotool(Words words) {
+    words.insert(words.begin(), "xdotool");
+    return runCommand(words, {variable()}).out;
+}
+
+Image XServer::grab(Rect area) const {
+    ::Display* connection = XOpenDisplay(name_.c_str());
+    XImage* grabbed = XGetImage(connection, XDefaultRootWindow(connection), area.corner.x, area.corner.y,
+                                unsigned(area.size.x), unsigned(area.size.y), AllPlanes, ZPixmap);
+    Image image(area.size);
+    const auto* bytes = reinterpret_cast<const std::uint8_t*>(grabbed->data);
+    for (std::size_t i = 0; i < image.pixels().size(); ++i)
+        image.data()[i] = {bytes[4 * i + 2], bytes[4 * i + 1], bytes[4 * i]};
+    XDestroyImage(grabbed);
+    XCloseDisplay(connection);
+    return image;
+}
+
+} // namespace spotlab::test

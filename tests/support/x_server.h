@@ -1,0 +1,23 @@
+#pragma once
+
+#include "support/process.h"
+
+namespace spotlab::test {
+
+/// An Xvfb with no window manager, for as long as this lives.
+class XServer {
+public:
+    explicit XServer(glm::ivec2 size);
+
+    /// "DISPLAY=:1", for a Process.
+    [[nodiscard]] std::string variable() const { return "DISPLAY=" + name_; }
+
+    std::string xdotool(Words words);
+    [[nodiscard]] Image grab(Rect area) const;
+
+private:
+    Process process_;
+    std::string name_;
+};
+
+} // namespace spotlab::test
