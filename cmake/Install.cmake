@@ -1,0 +1,33 @@
+include(GNUInstallDirs)
+set(data ${CMAKE_INSTALL_DATADIR})
+install(TARGETS spotlab)
+install(DIRECTORY shaders scenes lessons DESTINATION ${data}/spotlab)
+install(DIRECTORY docs screenshots DESTINATION ${CMAKE_INSTALL_DOCDIR})
+install(FILES README.md DESTINATION ${CMAKE_INSTALL_DOCDIR})
+install(FILES LICENSE DESTINATION ${CMAKE_INSTALL_DOCDIR} RENAME copyright)
+install(FILES assets/spotlab.desktop DESTINATION ${data}/applications)
+install(FILES assets/spotlab.svg DESTINATION ${data}/icons/hicolor/scalable/apps)
+
+configure_file(assets/spotlab.1 spotlab.1 @ONLY)
+file(ARCHIVE_CREATE OUTPUT ${PROJECT_BINARY_DIR}/spotlab.1.gz PATHS ${PROJECT_BINARY_DIR}/spotlab.1 FORMAT raw COMPRESSION GZip)
+install(FILES ${PROJECT_BINARY_DIR}/spotlab.1.gz DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
+
+# The licences of all that is compiled into the program, from the packages that it came from.
+foreach(package fonts-roboto-unhinted fonts-dejavu-core libimgui-dev libglm-dev libcli11-dev nlohmann-json3-dev)
+  get_filename_component(licence /usr/share/doc/${package}/copyright REALPATH)
+  install(FILES ${licence} DESTINATION ${data}/spotlab/licences RENAME ${package} OPTIONAL)
+endforeach()
+
+set(CPACK_GENERATOR TGZ)
+if(EXISTS /etc/debian_version)
+  list(APPEND CPACK_GENERATOR DEB)
+endif()
+set(CPACK_STRIP_FILES ON)
+set(CPACK_PACKAGE_CONTACT "The spotlab maintainers")
+set(CPACK_PACKAGE_DESCRIPTION "Draws one scene with OpenGL's fixed-function spotlights and with a fragment
+shader, so that a class can see why per-pixel lighting matters.")
+set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
+set(CPACK_DEBIAN_PACKAGE_SECTION education)
+set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+set(CPACK_DEBIAN_PACKAGE_RECOMMENDS libgl1-mesa-dri)
+include(CPack)
