@@ -3,12 +3,12 @@
 // glLight and glMaterial state that fixed function does.
 // Every vector is in eye space.
 //
-// A shader cannot see glEnable or glLightModel's switches, so they arrive
-// as #defines, such as "#define LIGHT0 POSITIONAL, CONE".
+// A shader cannot see glEnable or glLightModel's switches, so they
+// arrive as #defines, such as "#define LIGHT0 POSITIONAL, CONE".
 
 const bool POSITIONAL = true, DIRECTIONAL = false;
 const bool CONE = true, NO_CONE = false;
-const float TINY = 1e-20; // pow(0, 0) is undefined, and must come out as 1
+const float TINY = 1e-20; // pow(0, 0) is undefined; it must be 1
 
 varying vec3 eyePosition;
 varying vec3 eyeNormal;
@@ -22,18 +22,19 @@ vec3 ambient = vec3(0.0);
 vec3 diffuse = vec3(0.0);
 vec3 specular = vec3(0.0);
 
-void addLight(gl_LightSourceParameters light, bool positional, bool cone,
-              vec3 beyond) {
+void addLight(gl_LightSourceParameters light,
+              bool positional, bool cone, vec3 beyond) {
     vec3 toLight = light.position.xyz;
-    float attenuation = 1.0;
-    if (positional) {
+    if (positional)
         toLight -= eyePosition;
-        float d = length(toLight);
-        attenuation = 1.0 / (light.constantAttenuation
-                             + light.linearAttenuation * d
-                             + light.quadraticAttenuation * d * d);
-    }
-    vec3 l = normalize(toLight);
+    float d = length(toLight);
+    vec3 l = toLight / d;
+
+    float attenuation = 1.0;
+    if (positional)
+        attenuation /= light.constantAttenuation
+                       + d * (light.linearAttenuation
+                              + d * light.quadraticAttenuation);
 
     float spot = 1.0;
     if (cone) {
@@ -49,7 +50,7 @@ void addLight(gl_LightSourceParameters light, bool positional, bool cone,
     float nDotH = dot(n, normalize(l + v));
 #endif
     float highlight = float(min(nDotL, nDotH) > 0.0)
-                      * pow(max(nDotH, TINY), gl_FrontMaterial.shininess);
+        * pow(max(nDotH, TINY), gl_FrontMaterial.shininess);
 
     vec3 arriving = attenuation * spot * beyond;
     ambient += arriving * light.ambient.rgb;
@@ -57,7 +58,7 @@ void addLight(gl_LightSourceParameters light, bool positional, bool cone,
     specular += arriving * highlight * light.specular.rgb;
 }
 
-// beyond.glsl defines this for lights with a soft edge, cookie or shadow.
+// beyond.glsl defines this for soft edges, cookies and shadows.
 #ifndef BEYOND
 #define BEYOND(i, edge, cookie, shadow) vec3(1.0)
 #endif
@@ -74,7 +75,7 @@ void main() {
     v = vec3(0.0, 0.0, 1.0);
 #endif
 
-    // Not a loop: old hardware needs constant indices, and all run faster.
+    // Not a loop: old hardware needs constant indices.
 #ifdef LIGHT0
     addLight(gl_LightSource[0], LIGHT0, BEYOND(0, EDGE0, COOKIE0, SHADOW0));
 #endif
@@ -114,10 +115,11 @@ void main() {
     color += specular;
 #endif
 #ifdef TEXTURE
-    color = min(color, 1.0) * texture2D(surfaceTexture, gl_TexCoord[0].st).rgb;
+    color = min(color, 1.0)
+            * texture2D(surfaceTexture, gl_TexCoord[0].st).rgb;
 #endif
 #ifdef SEPARATE_SPECULAR
     color += specular;
 #endif
-    gl_FragColor = vec4(color, 1.0); // the framebuffer clamps it to [0, 1]
+    gl_FragColor = vec4(color, 1.0); // the framebuffer clamps it
 }

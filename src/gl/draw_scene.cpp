@@ -41,7 +41,21 @@ void drawInTwoPasses(const Part& part, const Viewpoint& view, Uploads& uploads) 
     drawPart(highlight, view, uploads);
 }
 
+/// Many parts hide each other, and few triangles are cheap to draw twice.
+bool depthsFirstPays(const Shot& shot) {
+    const std::size_t pixels = std::size_t(shot.view.size.x) * std::size_t(shot.view.size.y);
+    return shot.parts.size() > 8 && 50 * triangleCount(shot) <= pixels;
+}
+
 } // namespace
+
+void layDepths(const Shot& shot, float pixels, Uploads& uploads) {
+    const SavedState saved(GL_COLOR_BUFFER_BIT | GL_POLYGON_BIT);
+    glColorMask(GL_FALSE, GL_FALSE, GL_FALSE, GL_FALSE);
+    glEnable(GL_POLYGON_OFFSET_FILL);
+    glPolygonOffset(pixels, 2);
+    uploads.drawBare(shot.parts, shot.view);
+}
 
 void drawScene(const Shot& shot, const std::function<GLuint(const Part&)>& programFor, Uploads& uploads,
                const Capabilities& capabilities) {
@@ -51,6 +65,9 @@ void drawScene(const Shot& shot, const std::function<GLuint(const Part&)>& progr
     glEnable(GL_DEPTH_TEST);
     glDisable(GL_DITHER);
     glHint(GL_PERSPECTIVE_CORRECTION_HINT, GL_NICEST); // or an old driver may blend colours in screen space
+
+    if (depthsFirstPays(shot))
+        layDepths(shot, 1, uploads); // so that no hidden pixel is shaded
 
     loadMatrix(GL_PROJECTION, shot.view.clipFromEye);
     issue(lightingCalls(shot, capabilities.separateSpecular));
@@ -71,6 +88,7 @@ void drawScene(const Shot& shot, const std::function<GLuint(const Part&)>& progr
         glUseProgram(0);
     loadMatrix(GL_TEXTURE, glm::mat4(1));
     glShadeModel(GL_SMOOTH);
+
     glDisable(GL_LIGHTING);
     glDisable(GL_DEPTH_TEST);
 }

@@ -9,14 +9,8 @@ namespace spotlab::gl {
 namespace {
 
 void drawEdges(const Shot& shot, float width, Uploads& uploads) {
-    // The depths are laid again a little farther off, so that each triangle's edges win against it.
     glClear(GL_DEPTH_BUFFER_BIT);
-    glColorMask(GL_FALSE, GL_FALSE, GL_FALSE, GL_FALSE);
-    glEnable(GL_POLYGON_OFFSET_FILL);
-    glPolygonOffset(1 + width, 2);
-    uploads.drawBare(shot.parts, shot.view);
-    glDisable(GL_POLYGON_OFFSET_FILL);
-    glColorMask(GL_TRUE, GL_TRUE, GL_TRUE, GL_TRUE);
+    layDepths(shot, 1 + width, uploads);
 
     glColor4fv(glm::value_ptr(Sketch::edgeColor));
     glLineWidth(width);
