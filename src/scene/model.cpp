@@ -1,6 +1,7 @@
 #include "scene/model.h"
 
 #include "base/files.h"
+#include "base/parallel.h"
 #include "base/text.h"
 #include "scene/keys.h"
 #include "scene/model_files.h"
@@ -108,7 +109,12 @@ bool copyVertices(Mesh& mesh, const Instance& instance, const std::string& path)
     return normalsUsable;
 }
 
-Mesh convert(const Instance& instance, const std::string& path) {
+struct Copy {
+    Mesh mesh;
+    bool hasNormals;
+};
+
+Copy copyOf(const Instance& instance, const std::string& path) {
     Mesh mesh;
     // STL has only a normal for each facet, and often not the right one.
     const bool hasNormals = copyVertices(mesh, instance, path) && extensionOf(path) != ".stl";
@@ -128,10 +134,8 @@ Mesh convert(const Instance& instance, const std::string& path) {
             std::swap(triangle[0], triangle[1]);
         mesh.triangles.push_back(triangle);
     }
-    if (!hasNormals)
-        makeNormals(mesh);
     fitBounds(mesh);
-    return mesh;
+    return {std::move(mesh), hasNormals};
 }
 
 } // namespace
@@ -165,14 +169,25 @@ Model loadModel(const std::string& path, Warnings& warnings, Progress& progress)
 
     Model model;
     ModelMaterials materials(*scene, path, warnings);
+    std::vector<Copy> copies;
     for (const Instance& instance : instancesIn(*scene)) {
-        Mesh mesh = convert(instance, path);
-        if (mesh.triangles.empty())
+        Copy copy = copyOf(instance, path);
+        if (copy.mesh.triangles.empty())
             continue;
-        model.triangles += mesh.triangles.size();
-        ModelPart& part = model.parts.emplace_back(materials.partWith(instance.mesh->mMaterialIndex));
-        part.mesh = std::make_shared<const Mesh>(std::move(mesh));
+        model.triangles += copy.mesh.triangles.size();
+        model.parts.push_back(materials.partWith(instance.mesh->mMaterialIndex));
+        copies.push_back(std::move(copy));
     }
+    // Assimp frees each face singly, which takes about as long as making the normals.
+    parallelFor(copies.size() + 1, [&](std::size_t i) {
+        if (i == copies.size()) {
+            importer.FreeScene();
+            return;
+        }
+        if (!copies[i].hasNormals)
+            makeNormals(copies[i].mesh);
+        model.parts[i].mesh = std::make_shared<const Mesh>(std::move(copies[i].mesh));
+    });
     progress.done = 1;
     return model;
 }

@@ -8,12 +8,14 @@ namespace spotlab {
 namespace {
 
 constexpr float cosCrease = 0.766F; // faces that meet at over 40° keep a hard edge
+constexpr float cosHalfCrease = 0.94F;
 
 /// For each vertex, the first vertex at the same place. Files such as STL share none between triangles.
 std::vector<std::uint32_t> weld(const std::vector<Vertex>& vertices) {
     constexpr std::uint32_t vacant = ~0U;
     std::vector<std::uint32_t> table(2 * vertices.size() + 1, vacant);
     std::vector<std::uint32_t> first(vertices.size());
+    std::vector<std::uint32_t> recent(1U << 14U, 0); // most twins are close by, and this fits in the cache
     for (std::uint32_t i = 0; i < vertices.size(); ++i) {
         const glm::vec3 place = vertices[i].position + 0.0F; // adding zero makes -0 into +0
         std::array<std::uint32_t, 3> bits{};
@@ -21,12 +23,17 @@ std::vector<std::uint32_t> weld(const std::vector<Vertex>& vertices) {
         std::uint64_t hash = 0;
         for (const std::uint32_t word : bits)
             hash = (hash ^ word ^ (hash >> 32U)) * 0x9E3779B97F4A7C15ULL;
+        std::uint32_t& lately = recent[hash >> 50U];
+        if (vertices[lately].position == place) {
+            first[i] = lately;
+            continue;
+        }
         std::size_t at = ((hash >> 32U) * table.size()) >> 32U;
         while (table[at] != vacant && vertices[table[at]].position != place)
             at = at + 1 == table.size() ? 0 : at + 1;
         if (table[at] == vacant)
             table[at] = i;
-        first[i] = table[at];
+        first[i] = lately = table[at];
     }
     return first;
 }
@@ -81,11 +88,12 @@ glm::vec3 smoothNormal(const Facet& own, const std::vector<Facet>& fan) {
 } // namespace
 
 void makeNormals(Mesh& mesh) {
-    constexpr std::size_t largestFan =
-        256; // past this, as at a cone's tip, comparing all pairs would take too long
+    // Past this, as at a cone's tip, comparing all pairs would take too long.
+    constexpr std::size_t largestFan = 256;
     const Fans fans = fansOf(mesh);
     Mesh made;
     made.triangles.resize(mesh.triangles.size());
+    made.vertices.reserve(mesh.vertices.size());
     std::vector<Facet> fan;
     for (std::size_t place = 0; place + 1 < fans.start.size(); ++place) {
         const std::uint32_t* corners = fans.corners.data() + fans.start[place];
@@ -93,12 +101,20 @@ void makeNormals(Mesh& mesh) {
         for (std::size_t i = 0; i < fan.size(); ++i)
             fan[i] = facetAt(mesh, corners[i]);
 
+        const auto nearFirst = [&](const Facet& facet) {
+            return glm::dot(facet.normal, fan[0].normal) >= cosHalfCrease;
+        };
+        const bool allSmooth =
+            std::all_of(fan.begin(), fan.end(), nearFirst); // so one normal serves them all
         const std::size_t firstHere = made.vertices.size();
+        glm::vec3 normal(0);
         for (std::size_t i = 0; i < fan.size(); ++i) {
             const std::uint32_t source = mesh.triangles[corners[i] / 3][corners[i] % 3];
             Vertex vertex = mesh.vertices[source];
-            vertex.normal =
-                fan.size() <= largestFan ? smoothNormal(fan[i], fan) : smoothNormal(fan[i], {fan[i]});
+            if (i == 0 || !allSmooth)
+                normal = allSmooth || fan.size() <= largestFan ? smoothNormal(fan[i], fan)
+                                                               : smoothNormal(fan[i], {fan[i]});
+            vertex.normal = normal;
             const auto isSame = [&](std::size_t k) {
                 return made.vertices[k].normal == vertex.normal && made.vertices[k].uv == vertex.uv &&
                        (mesh.colors.empty() || made.colors[k] == mesh.colors[source]);
