@@ -168,7 +168,7 @@ TEST_F(App, ANumberInACallCanBeDraggedInPlace) {
     click({835, 24});
     for (float y = 80; y < 380 && light().cutoff == 30; y += 8) {
         press({"Backspace"});
-        drag({853, y}, {903, y});
+        drag({816, y}, {866, y});
     }
     EXPECT_NEAR(light().cutoff, 40, 1);
 }

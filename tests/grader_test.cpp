@@ -108,7 +108,7 @@ TEST_F(Grader, TellsAPhongShaderHowItWouldPass) {
 }
 
 TEST_F(Grader, FailsTheStarterAndAnEmptyFile) {
-    EXPECT_GE(findings(readText(starterShader)).size(), 4U);
+    EXPECT_TRUE(mentions(findings(readText(starterShader)).at(0), "no cone"));
     EXPECT_TRUE(mentions(findings("").at(0), "does not compile"));
 }
 

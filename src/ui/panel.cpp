@@ -5,7 +5,8 @@
 namespace spotlab::ui {
 namespace {
 
-void tabButtons(State& state) {
+Deferred tabButtons(const State& state) {
+    Deferred chosen;
     constexpr std::array<const char*, 5> names{"Lights", "Scene", "Code", "Probe", "Figures"};
     // At the right, so that they stay under the pointer when a tab makes the panel wider.
     const float room = ImGui::GetContentRegionAvail().x;
@@ -16,11 +17,12 @@ void tabButtons(State& state) {
         ImGui::PushStyleColor(ImGuiCol_Button,
                               ImGui::GetColorU32(state.tab == Tab(i) ? ImGuiCol_ButtonActive : ImGuiCol_Tab));
         if (ImGui::Button(names[i], {(width + gap) / float(names.size()) - gap, 28 * unit()}))
-            state.tab = Tab(i);
+            chosen = [i](State& s) { s.tab = Tab(i); };
         ImGui::PopStyleColor();
         ImGui::SameLine(0, gap);
     }
     ImGui::NewLine();
+    return chosen;
 }
 
 void codeTab(State& state, const Frame& frame, const gl::Capabilities& capabilities) {
@@ -64,8 +66,7 @@ Deferred drawSide(State& state, const Frame& frame, const gl::Capabilities& capa
     const Rect side = frame.layout.side;
     ImGui::GetBackgroundDrawList()->AddRectFilled({float(side.corner.x) - unit(), 0},
                                                   im(side.corner + side.size), ruleInk);
-    if (state.panel)
-        tabButtons(state);
+    const Deferred switchTab = state.panel ? tabButtons(state) : Deferred();
     ImGui::BeginChild(ImGuiID(state.panel ? 1 + int(state.tab) : 100));
     if (state.panel)
         deferred = tabContents(state, frame, capabilities);
@@ -73,7 +74,7 @@ Deferred drawSide(State& state, const Frame& frame, const gl::Capabilities& capa
         aside(state, frame, capabilities);
     ImGui::EndChild();
     ImGui::End();
-    return deferred;
+    return switchTab ? switchTab : deferred;
 }
 
 } // namespace spotlab::ui
