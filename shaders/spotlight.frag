@@ -14,15 +14,15 @@ varying vec3 eyePosition;
 varying vec3 eyeNormal;
 uniform sampler2D surfaceTexture;
 
-vec3 n; // the normal
-vec3 v; // toward the viewer
+vec3 n = vec3(0.0);           // the normal
+vec3 v = vec3(0.0, 0.0, 1.0); // toward the viewer
 
-// What all the lights bring to this point, before the material.
-vec3 ambient = vec3(0.0);
-vec3 diffuse = vec3(0.0);
+// The sums over all the lights.
+vec3 color = vec3(0.0);
 vec3 specular = vec3(0.0);
 
-void addLight(gl_LightSourceParameters light,
+// "product" is the light's three colours times the material's.
+void addLight(gl_LightSourceParameters light, gl_LightProducts product,
               bool positional, bool cone, vec3 beyond) {
     vec3 toLight = light.position.xyz;
     if (positional)
@@ -52,10 +52,14 @@ void addLight(gl_LightSourceParameters light,
     float highlight = float(min(nDotL, nDotH) > 0.0)
         * pow(max(nDotH, TINY), gl_FrontMaterial.shininess);
 
+#ifdef VERTEX_COLORS // they stand in for the material
+    product.ambient = light.ambient * gl_Color;
+    product.diffuse = light.diffuse * gl_Color;
+#endif
     vec3 arriving = attenuation * spot * beyond;
-    ambient += arriving * light.ambient.rgb;
-    diffuse += arriving * max(nDotL, 0.0) * light.diffuse.rgb;
-    specular += arriving * highlight * light.specular.rgb;
+    color += arriving * product.ambient.rgb;
+    color += arriving * max(nDotL, 0.0) * product.diffuse.rgb;
+    specular += arriving * highlight * product.specular.rgb;
 }
 
 // beyond.glsl defines this for soft edges, cookies and shadows.
@@ -71,45 +75,49 @@ void main() {
 #endif
 #ifdef LOCAL_VIEWER
     v = normalize(-eyePosition);
-#else
-    v = vec3(0.0, 0.0, 1.0);
 #endif
 
     // Not a loop: old hardware needs constant indices.
 #ifdef LIGHT0
-    addLight(gl_LightSource[0], LIGHT0, BEYOND(0, EDGE0, COOKIE0, SHADOW0));
+    addLight(gl_LightSource[0], gl_FrontLightProduct[0],
+             LIGHT0, BEYOND(0, EDGE0, COOKIE0, SHADOW0));
 #endif
 #ifdef LIGHT1
-    addLight(gl_LightSource[1], LIGHT1, BEYOND(1, EDGE1, COOKIE1, SHADOW1));
+    addLight(gl_LightSource[1], gl_FrontLightProduct[1],
+             LIGHT1, BEYOND(1, EDGE1, COOKIE1, SHADOW1));
 #endif
 #ifdef LIGHT2
-    addLight(gl_LightSource[2], LIGHT2, BEYOND(2, EDGE2, COOKIE2, SHADOW2));
+    addLight(gl_LightSource[2], gl_FrontLightProduct[2],
+             LIGHT2, BEYOND(2, EDGE2, COOKIE2, SHADOW2));
 #endif
 #ifdef LIGHT3
-    addLight(gl_LightSource[3], LIGHT3, BEYOND(3, EDGE3, COOKIE3, SHADOW3));
+    addLight(gl_LightSource[3], gl_FrontLightProduct[3],
+             LIGHT3, BEYOND(3, EDGE3, COOKIE3, SHADOW3));
 #endif
 #ifdef LIGHT4
-    addLight(gl_LightSource[4], LIGHT4, BEYOND(4, EDGE4, COOKIE4, SHADOW4));
+    addLight(gl_LightSource[4], gl_FrontLightProduct[4],
+             LIGHT4, BEYOND(4, EDGE4, COOKIE4, SHADOW4));
 #endif
 #ifdef LIGHT5
-    addLight(gl_LightSource[5], LIGHT5, BEYOND(5, EDGE5, COOKIE5, SHADOW5));
+    addLight(gl_LightSource[5], gl_FrontLightProduct[5],
+             LIGHT5, BEYOND(5, EDGE5, COOKIE5, SHADOW5));
 #endif
 #ifdef LIGHT6
-    addLight(gl_LightSource[6], LIGHT6, BEYOND(6, EDGE6, COOKIE6, SHADOW6));
+    addLight(gl_LightSource[6], gl_FrontLightProduct[6],
+             LIGHT6, BEYOND(6, EDGE6, COOKIE6, SHADOW6));
 #endif
 #ifdef LIGHT7
-    addLight(gl_LightSource[7], LIGHT7, BEYOND(7, EDGE7, COOKIE7, SHADOW7));
+    addLight(gl_LightSource[7], gl_FrontLightProduct[7],
+             LIGHT7, BEYOND(7, EDGE7, COOKIE7, SHADOW7));
 #endif
 
-    ambient += gl_LightModel.ambient.rgb;
+    // Emission, and the ambient light that comes from no lamp.
 #ifdef VERTEX_COLORS
-    vec3 color = (ambient + diffuse) * gl_Color.rgb;
+    color += (gl_FrontMaterial.emission
+              + gl_Color * gl_LightModel.ambient).rgb;
 #else
-    vec3 color = ambient * gl_FrontMaterial.ambient.rgb
-                 + diffuse * gl_FrontMaterial.diffuse.rgb;
+    color += gl_FrontLightModelProduct.sceneColor.rgb;
 #endif
-    color += gl_FrontMaterial.emission.rgb;
-    specular *= gl_FrontMaterial.specular.rgb;
 
 #ifndef SEPARATE_SPECULAR
     color += specular;

@@ -32,6 +32,8 @@ TEST(Format, MistakesAreNamedWithTheirLine) {
         {"[[light]]", "cutoff = 0.5f", "0.5"},
         {"[[light]]", "cutoff = .5", "0.5"},
         {"[[light]]", "cutoff = nan", "NaN"},
+        {"[[light]]", "```", "backticks"},
+        {"[[light]]", R"(name = "\alpha")", "backslash"},
         {"[[light]]", "cutoff = 1e99", "too large"},
         {"[[light]]", "cutoff = \"wide\"", "number"},
         {"[[light]]", "edge = “linear”", "curly"},

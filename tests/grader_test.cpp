@@ -14,7 +14,7 @@ protected:
         return grade({"spot.frag", vertex.empty() ? "" : "spot.vert"}, {model, ""}, driver);
     }
 
-    const std::vector<std::string> none;
+    const std::vector<std::string> none{};
     const std::string phongShader =
         replaced(rightShader, "dot(n, normalize(l + v))", "dot(reflect(-l, n), v)");
 };

@@ -123,7 +123,7 @@ std::vector<std::string> grade(const Submission& submission, const Marking& mark
     return findings;
 }
 
-Verdict gradeApart(const Submission& submission, const Marking& marking, double seconds) {
+Verdict gradeApart(const Submission& submission, const Marking& marking) {
     std::vector<std::string> command{ownExecutable(), "check", inProcessFlag, flagFor(marking.specular)};
     if (!submission.vertex.empty())
         command.insert(command.end(), {"--vertex-shader", absolutePath(submission.vertex)});
@@ -131,10 +131,11 @@ Verdict gradeApart(const Submission& submission, const Marking& marking, double 
         command.insert(command.end(), {"--pictures", marking.pictures});
     command.push_back(absolutePath(submission.fragment));
 
-    const ChildResult child = runChild(command, seconds);
+    const ChildResult child = runChild(command, marking.patience);
     if (child.end == ChildResult::End::timedOut)
-        return {{fmt::format("The shader did not finish in {:g} seconds. Look for a loop that never ends.",
-                             seconds)},
+        return {{fmt::format("The shader did not finish in {:g} seconds. Look for a loop that never ends; or "
+                             "on a slow machine, raise --timeout.",
+                             marking.patience)},
                 false};
     if (child.end == ChildResult::End::exited && child.status == 3)
         throw DriverError(

@@ -8,6 +8,7 @@ namespace spotlab {
 struct Marking {
     SpecularModel specular = SpecularModel::blinn;
     std::string pictures; ///< if given, what the paths of the pictures of each failed trial start with
+    double patience = 8;  ///< the seconds after which gradeApart() takes a shader never to finish
 };
 
 /// Grades by rendering, in this process. Returns what is wrong, in sentences: nothing if it passes.
@@ -16,8 +17,6 @@ std::vector<std::string> grade(const Submission& submission, const Marking& mark
 /// The flag with which `spotlab check` calls grade() itself, and prints one finding a line.
 constexpr const char* inProcessFlag = "--in-process";
 
-constexpr double usualPatience = 8; ///< seconds, after which a shader is taken never to finish
-
 struct Verdict {
     std::vector<std::string> findings;
     bool safeToRun = true; ///< false if it hung or crashed the driver
@@ -25,6 +24,6 @@ struct Verdict {
 
 /// Grades in another process, since only that can be stopped if a shader never finishes. Throws DriverError
 /// if that process finds no driver with GLSL.
-Verdict gradeApart(const Submission& submission, const Marking& marking, double seconds);
+Verdict gradeApart(const Submission& submission, const Marking& marking);
 
 } // namespace spotlab

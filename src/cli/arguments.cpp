@@ -70,8 +70,9 @@ RendererChoice rendererOf(const Arguments& arguments) {
                : named<RendererChoice>(arguments.renderer, {"auto", "gl", "cpu"}, "--renderer");
 }
 
-SpecularModel specularOf(const Arguments& arguments) {
-    return named<SpecularModel>(arguments.specular, {"blinn", "phong"}, "--specular");
+Marking markingOf(const Arguments& arguments) {
+    return {named<SpecularModel>(arguments.specular, {"blinn", "phong"}, "--specular"), arguments.pictures,
+            numberOf(arguments.timeout, "--timeout", 0.1, 3600, Marking().patience)};
 }
 
 void requireNotInput(const std::string& output, const Subject& subject) {

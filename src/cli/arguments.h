@@ -45,7 +45,7 @@ struct Arguments {
 ui::Source sourceOf(const Arguments& arguments);
 std::optional<glm::ivec2> sizeOf(const Arguments& arguments);
 RendererChoice rendererOf(const Arguments& arguments);
-SpecularModel specularOf(const Arguments& arguments);
+Marking markingOf(const Arguments& arguments);
 
 /// `otherwise` if `text` is empty.
 double numberOf(const std::string& text, const char* flag, double least, double most, double otherwise);

@@ -15,9 +15,8 @@ namespace {
 Status gradeHere(const Arguments& arguments) {
     try {
         Backend backend(RendererChoice::gl, glm::ivec2(128));
-        const std::vector<std::string> findings =
-            grade({arguments.shaders.front(), arguments.vertexShader},
-                  {specularOf(arguments), arguments.pictures}, *backend.renderer().driver());
+        const std::vector<std::string> findings = grade({arguments.shaders.front(), arguments.vertexShader},
+                                                        markingOf(arguments), *backend.renderer().driver());
         for (std::string finding : findings) {
             std::replace(finding.begin(), finding.end(), '\n', ' ');
             fmt::print("{}\n", finding);
@@ -44,8 +43,7 @@ void printResult(const std::string& file, const std::vector<std::string>& findin
 Status check(const Arguments& arguments) {
     if (arguments.inProcess)
         return gradeHere(arguments);
-    const double patience = numberOf(arguments.timeout, "--timeout", 0.1, 3600, usualPatience);
-    Marking marking{specularOf(arguments), ""};
+    Marking marking = markingOf(arguments);
     if (!arguments.vertexShader.empty())
         readText(arguments.vertexShader);
     if (!arguments.pictures.empty())
@@ -65,7 +63,7 @@ Status check(const Arguments& arguments) {
         std::vector<std::string> findings;
         try {
             readText(file);
-            findings = gradeApart({file, arguments.vertexShader}, marking, patience).findings;
+            findings = gradeApart({file, arguments.vertexShader}, marking).findings;
         } catch (const InputError& error) {
             if (arguments.shaders.size() == 1)
                 throw;

@@ -93,6 +93,7 @@ private:
     void addShaderOptions(CLI::App& to) {
         option(to, "--vertex-shader", "FILE", a_.vertexShader, "The student's own vertex shader");
         option(to, "--specular", "MODEL", a_.specular, "blinn, or phong for courses that teach reflect()");
+        option(to, "--timeout", "SECONDS", a_.timeout, "When to give up on a shader");
     }
 
     void addPictureCommands() {
@@ -138,7 +139,7 @@ private:
         addShaderOptions(grader);
         option(grader, "--pictures", "FOLDER", a_.pictures,
                "Write expected, actual and difference pictures of what fails");
-        option(grader, "--timeout", "SECONDS", a_.timeout, "When to give up on a shader");
+
         addJson(grader);
         grader.add_flag(inProcessFlag, a_.inProcess)->group("");
     }

@@ -41,7 +41,7 @@ Status lab(const Arguments& arguments) {
     const Submission& submission =
         options.lab.emplace(Submission{arguments.shaders.front(), arguments.vertexShader});
     options.view = View::pixel;
-    options.labSpecular = specularOf(arguments);
+    options.labMarking = markingOf(arguments);
     if (rendererOf(arguments) == RendererChoice::cpu)
         throw InputError("--renderer", "only a driver can run a shader; leave out --renderer cpu");
     if (fileStamp(submission.fragment).empty()) {
@@ -50,7 +50,7 @@ Status lab(const Arguments& arguments) {
     }
     requireReadable(submission);
     Arguments matching = arguments;
-    if (options.labSpecular == SpecularModel::phong)
+    if (options.labMarking.specular == SpecularModel::phong)
         matching.settings.emplace_back("lighting.specular_model=phong");
     return openWindow(matching, options);
 }

@@ -11,7 +11,7 @@ std::string checkCutoff(const Value& value) {
     const float cutoff = std::get<float>(value);
     if ((cutoff >= 0 && cutoff <= 90) || cutoff == noCone)
         return {};
-    const std::string rule = fmt::format("cutoff must be from 0 to 90, or 180 for no cone, not {}", cutoff);
+    std::string rule = fmt::format("cutoff must be from 0 to 90, or 180 for no cone, not {}", cutoff);
     if (cutoff < 0 || cutoff > noCone)
         return rule;
     return fmt::format("{}. It is the half-angle, from axis to rim: for a full angle of {} degrees write {}",

@@ -26,6 +26,12 @@ float cutoffAcross(const std::vector<Part>& parts, glm::vec3 lamp, glm::vec3 axi
     return std::clamp(std::round(cutoff), parts.front().mesh->triangles.size() < 100 ? 13.0F : 8.0F, 20.0F);
 }
 
+/// A dark texture counts only so far: the light is clamped before it, and too much would flatten the shading.
+float palenessOf(const Part& part) {
+    const float texel = part.texture ? float(glm::compMax(resized(*part.texture, {1, 1}).at(0, 0))) / 255 : 1;
+    return glm::compMax(part.material.diffuse) * std::max(texel, 0.55F);
+}
+
 } // namespace
 
 void showOff(Scene& scene, Assets& assets) {
@@ -40,7 +46,7 @@ void showOff(Scene& scene, Assets& assets) {
     const std::vector<Part> parts = partsOf(scene, assets, 0);
     float palest = 0.2F;
     for (const Part& part : parts)
-        palest = std::max(palest, glm::compMax(part.material.diffuse));
+        palest = std::max(palest, palenessOf(part));
     const float strength = std::max(0.8F / palest, 1.0F);
 
     const Bounds bounds = boundsOf(parts);

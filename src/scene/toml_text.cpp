@@ -58,8 +58,10 @@ std::string withFoldersKept(std::string_view literal) {
                          std::string_view cause) {
     const std::vector<std::string_view> lines = split(text, '\n');
     const std::string slip = line >= 1 && line <= lines.size() ? slipIn(std::string(lines[line - 1])) : "";
+    const char* advice =
+        contains(cause, "escape sequence") ? R"(. For a backslash write \\; and save the file as UTF-8)" : "";
     throw InputError(fmt::format("{}:{}", file, line),
-                     slip.empty() ? fmt::format("this is not valid TOML. {}", cause) : slip);
+                     slip.empty() ? fmt::format("this is not valid TOML. {}{}", cause, advice) : slip);
 }
 
 /// Lowers everything outside strings and drops comments, leaving each line on its line.
@@ -110,6 +112,8 @@ std::string slipIn(const std::string& line) {
          "a word goes in quotes, as in shape = \"plane\"; only true and false go without"},
         {R"(;\s*$)", "a line ends without a semicolon"},
         {R"(^\s*(//|;))", "a comment starts with #"},
+        {"^```",
+         "this line of backticks came with the text from a web page; delete it, and the one at the end"},
     };
     // What is inside strings or after the value is no slip. The limit keeps std::regex shallow.
     std::string code =

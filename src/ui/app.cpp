@@ -37,7 +37,7 @@ App::App(const AppOptions& options, const Loader& loader, glm::ivec2 size)
                               : "this driver has no GLSL 1.20, so it cannot draw the per-pixel view. Leave "
                                 "out --renderer gl");
     if (options.lab)
-        state_.lab.emplace(*options.lab, options.labSpecular);
+        state_.lab.emplace(*options.lab, options.labMarking);
 }
 
 void App::handle(const Event& event) {

@@ -16,7 +16,7 @@ struct AppOptions {
     bool presenting = false;
     RendererChoice renderer = RendererChoice::automatic;
     std::optional<Submission> lab;
-    SpecularModel labSpecular = SpecularModel::blinn;
+    Marking labMarking;
 };
 
 /// The program in its window, but for the window itself: it needs only a current OpenGL context, which

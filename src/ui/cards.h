@@ -17,6 +17,9 @@ struct Line {
 };
 using Lines = std::vector<Line>;
 
+/// `text` with its lines broken at spaces. Left to itself, ImGui would also break inside "0.87" or "4,160".
+std::string wrapped(std::string_view text, ImFont& font, float height, float width);
+
 /// `shrink` scales the text down.
 glm::vec2 sizeOf(const Lines& lines, float wrapWidth, float shrink = 1);
 void drawLines(ImDrawList& list, const Lines& lines, glm::vec2 corner, float wrapWidth, float shrink = 1);

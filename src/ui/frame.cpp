@@ -34,7 +34,7 @@ bool shows(const State& state, Tab tab) {
 
 Layout layOut(const State& state, glm::ivec2 window) {
     const bool hasSide = state.panel || state.probe || state.aside != Aside::none;
-    const float wanted = !hasSide ? 0 : shows(state, Tab::code) ? (state.panel ? 600 : 470) : 372;
+    const float wanted = !hasSide ? 0.0F : shows(state, Tab::code) ? 560.0F : 372.0F;
     const int side = std::min(int(wanted * unit()), window.x * 48 / 100);
     const int caption = state.beats.empty() ? 0 : std::min(captionHeight(state, window.x), window.y * 2 / 5);
     Layout layout;

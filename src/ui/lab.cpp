@@ -4,9 +4,10 @@
 
 namespace spotlab::ui {
 
-Lab::Lab(Submission submission, SpecularModel specular)
+Lab::Lab(Submission submission, Marking marking)
     : submission_(std::move(submission)),
-      specular_(specular), running_{buildSubmission({starterShader, ""}).program, readText(starterShader)} {
+      marking_(std::move(marking)), running_{buildSubmission({starterShader, ""}).program,
+                                             readText(starterShader)} {
     poll();
     if (busy())
         adopt();
@@ -37,8 +38,7 @@ void Lab::rebuild() {
         errors_ = {error.what()};
     }
     if (errors_.empty())
-        vetting_ =
-            std::async(std::launch::async, gradeApart, submission_, Marking{specular_, ""}, usualPatience);
+        vetting_ = std::async(std::launch::async, gradeApart, submission_, marking_);
 }
 
 void Lab::adopt() {

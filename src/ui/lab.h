@@ -12,7 +12,7 @@ namespace spotlab::ui {
 class Lab {
 public:
     /// Needs a current context with GLSL. The starter runs until the student's shader first compiles.
-    Lab(Submission submission, SpecularModel specular);
+    Lab(Submission submission, Marking marking);
 
     /// Returns whether anything changed.
     bool poll();
@@ -40,7 +40,7 @@ private:
     void adopt();
 
     Submission submission_;
-    SpecularModel specular_;
+    Marking marking_;
     std::string stamp_;
     Version running_;
     Version candidate_;

@@ -61,24 +61,25 @@ void drawLegend(float gain, const SideLabel& first, Rect area) {
 
 } // namespace
 
-SideLabel labelOf(const Side& side, const Lighting& lighting, bool onCpu) {
+SideLabel labelOf(const Composition& composition, std::size_t index, bool onCpu) {
+    const Side& side = composition.sides[index];
     if (side.program != 0)
         return {"Your shader", "Your fragment shader lights every pixel", goodInk};
+    if (side.shading == Shading::pixel && index == 0)
+        return {"Right answer", "spotlab's own shader lights every pixel", pixelInk};
     if (side.shading == Shading::pixel)
         return onCpu ? SideLabel{"Per pixel (CPU)", "The CPU lights every pixel", pixelInk}
                      : SideLabel{"Per pixel", "A shader lights every pixel", pixelInk};
     if (onCpu)
         return {"Per vertex (CPU)", "The CPU lights only the corners", vertexInk};
-    const bool flat = lighting.shadeModel == ShadeModel::flat;
+    const bool flat = composition.shot().lighting.shadeModel == ShadeModel::flat;
     return {"Per vertex", flat ? "glLight lights one corner in three" : "glLight lights only the corners",
             vertexInk};
 }
 
 int drawLabels(const Composition& composition, Rect area, const Labelling& labelling) {
     const Display& display = composition.display;
-    const auto label = [&](std::size_t side) {
-        return labelOf(composition.sides[side], composition.shot().lighting, labelling.onCpu[side]);
-    };
+    const auto label = [&](std::size_t side) { return labelOf(composition, side, labelling.onCpu[side]); };
     const std::string term =
         display.term == Term::all ? "" : fmt::format("{} term only", termNames[std::size_t(display.term)]);
     const std::string count = withCommas(triangleCount(composition.shot())) + " triangles";

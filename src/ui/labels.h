@@ -13,8 +13,8 @@ struct SideLabel {
     ImU32 ink;
 };
 
-/// `onCpu` is whether that side is drawn without the driver.
-SideLabel labelOf(const Side& side, const Lighting& lighting, bool onCpu);
+/// Of side `index`. `onCpu` is whether it is drawn without the driver.
+SideLabel labelOf(const Composition& composition, std::size_t index, bool onCpu);
 
 struct Labelling {
     std::array<bool, 2> onCpu{};

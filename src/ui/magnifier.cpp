@@ -45,8 +45,7 @@ void outlineMagnifier(const Magnifier& magnifier, const Frame& frame) {
     outline(magnifier.spot, plainInk, 1.5F);
     for (std::size_t i = 0; i < 2; ++i) {
         const Rect lens = magnifier.lenses[i];
-        const SideLabel label =
-            labelOf(frame.composition.sides[i], frame.composition.shot().lighting, frame.onCpu[i]);
+        const SideLabel label = labelOf(frame.composition, i, frame.onCpu[i]);
         outline(lens, label.ink, 3);
         drawCard({{Face::strong, label.ink, label.name}}, glm::vec2(lens.corner) + 5 * unit(), {0, 0},
                  float(lens.size.x));

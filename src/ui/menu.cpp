@@ -35,7 +35,7 @@ void offer(const Action& action, const State& state, Deferred& chosen) {
 }
 
 void offerDocuments(bool lessons, const State& state, Deferred& chosen) {
-    if (!ImGui::BeginMenu(lessons ? "Lessons" : "Scenes"))
+    if (!ImGui::BeginMenu(lessons ? "Open a lesson" : "Open a scene"))
         return;
     int number = 0;
     for (const BuiltinDocument& document : builtinDocuments()) {

@@ -125,6 +125,8 @@ void drawMessages(const State& state, const Frame& frame) {
 
     if (const std::string hint = nextPageHint(state); state.beats.empty() && !hint.empty() && !legend)
         message({{Face::body, faintInk, hint}});
+    if (state.beats.empty() && state.scene.camera.mode == CameraMode::walk && !legend)
+        message({{Face::body, faintInk, "Walk with W A S D. Drag, or press L, to look round"}});
     if (state.lab)
         message(labLines(*state.lab));
     if (!state.problem.empty())

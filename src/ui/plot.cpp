@@ -21,7 +21,7 @@ ImVec2 Plot::place(glm::vec2 value) const {
     const glm::vec2 part = glm::min(glm::max(glm::vec2(0), (value - least_) / (most_ - least_)), 1.0F);
     const float inset = 7 * unit();
     const glm::vec2 from = corner_ + glm::vec2(inset, size_.y - inset);
-    const glm::vec2 to = corner_ + glm::vec2(size_.x - inset, ImGui::GetTextLineHeight() + 4 * unit());
+    const glm::vec2 to = corner_ + glm::vec2(size_.x - inset, ImGui::GetTextLineHeight() + 6 * unit());
     return im(glm::mix(from, to, part));
 }
 

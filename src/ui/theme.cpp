@@ -1,5 +1,7 @@
 #include "ui/theme.h"
 
+#include <initializer_list>
+
 namespace spotlab::ui {
 
 ImGuiStyle styleAt(float scale) {

@@ -1,5 +1,7 @@
 #include "ui/widgets.h"
 
+#include "ui/cards.h"
+
 #include <algorithm>
 
 namespace spotlab::ui {
@@ -24,7 +26,9 @@ void heading(std::string_view text, ImU32 ink) {
 void paragraph(std::string_view text, ImU32 ink) {
     ImGui::PushStyleColor(ImGuiCol_Text, ink);
     ImGui::PushTextWrapPos(0);
-    ImGui::TextUnformatted(std::string(text.substr(0, longestLine)).c_str());
+    ImGui::TextUnformatted(wrapped(text.substr(0, longestLine), *ImGui::GetFont(), ImGui::GetFontSize(),
+                                   ImGui::GetContentRegionAvail().x)
+                               .c_str());
     ImGui::PopTextWrapPos();
     ImGui::PopStyleColor();
 }
