@@ -6,6 +6,7 @@
 #include "scene/keys.h"
 #include "scene/model_files.h"
 #include "scene/model_materials.h"
+#include "scene/numbering.h"
 
 #include <assimp/Importer.hpp>
 #include <assimp/ProgressHandler.hpp>
@@ -85,28 +86,48 @@ glm::vec3 toGlm(const aiVector3D& vector) {
     return {vector.x, vector.y, vector.z};
 }
 
-/// Returns whether every vertex came with a usable normal.
-bool copyVertices(Mesh& mesh, const Instance& instance, const std::string& path) {
+bool hasUsableNormals(const Instance& instance, const std::string& path) {
     const aiMesh& source = *instance.mesh;
     const glm::mat3 turnNormal = normalMatrix(instance.modelFromMesh);
-    bool normalsUsable = source.HasNormals();
-    mesh.vertices.resize(source.mNumVertices);
+    const auto usable = [&](const aiVector3D& normal) {
+        return std::abs(glm::length(glm::normalize(turnNormal * toGlm(normal))) - 1) < 0.01F;
+    };
+    // STL has only a normal for each facet, and often not the right one.
+    return source.HasNormals() && extensionOf(path) != ".stl" &&
+           std::all_of(source.mNormals, source.mNormals + source.mNumVertices, usable);
+}
+
+/// Assimp repeats a vertex for each face that uses it, and `mesh` gets it once. Returns where each went.
+std::vector<std::uint32_t> copyVertices(Mesh& mesh, const Instance& instance, bool withNormals,
+                                        const std::string& path) {
+    struct Colored {
+        Vertex vertex;
+        glm::vec3 color{0};
+    };
+    const aiMesh& source = *instance.mesh;
+    const glm::mat3 turnNormal = normalMatrix(instance.modelFromMesh);
+    Numbering<Colored> distinct;
+    std::vector<std::uint32_t> numbers(source.mNumVertices);
     for (unsigned i = 0; i < source.mNumVertices; ++i) {
-        Vertex& vertex = mesh.vertices[i];
-        vertex.position = transformed(instance.modelFromMesh, toGlm(source.mVertices[i]));
-        if (!(glm::length(vertex.position) < anyCoordinate.most))
+        Colored own;
+        own.vertex.position = transformed(instance.modelFromMesh, toGlm(source.mVertices[i]));
+        if (!(glm::length(own.vertex.position) < anyCoordinate.most))
             throw InputError(path, "a vertex is NaN, infinite or too far out; export the model again");
-        if (normalsUsable) {
-            vertex.normal = glm::normalize(turnNormal * toGlm(source.mNormals[i]));
-            normalsUsable = std::abs(glm::length(vertex.normal) - 1) < 0.01F;
-        }
+        if (withNormals)
+            own.vertex.normal = glm::normalize(turnNormal * toGlm(source.mNormals[i]));
         if (source.HasTextureCoords(0))
-            vertex.uv = {source.mTextureCoords[0][i].x, 1 - source.mTextureCoords[0][i].y};
+            own.vertex.uv = {source.mTextureCoords[0][i].x, 1 - source.mTextureCoords[0][i].y};
+        if (source.HasVertexColors(0))
+            own.color = {source.mColors[0][i].r, source.mColors[0][i].g, source.mColors[0][i].b};
+        numbers[i] = distinct.numberOf(own);
     }
-    for (unsigned i = 0; source.HasVertexColors(0) && i < source.mNumVertices; ++i)
-        mesh.colors.push_back(glm::clamp(
-            glm::vec3(source.mColors[0][i].r, source.mColors[0][i].g, source.mColors[0][i].b), 0.0F, 1.0F));
-    return normalsUsable;
+    mesh.vertices.reserve(distinct.items().size());
+    for (const Colored& item : distinct.items()) {
+        mesh.vertices.push_back(item.vertex);
+        if (source.HasVertexColors(0))
+            mesh.colors.push_back(glm::clamp(item.color, 0.0F, 1.0F));
+    }
+    return numbers;
 }
 
 struct Copy {
@@ -116,15 +137,15 @@ struct Copy {
 
 Copy copyOf(const Instance& instance, const std::string& path) {
     Mesh mesh;
-    // STL has only a normal for each facet, and often not the right one.
-    const bool hasNormals = copyVertices(mesh, instance, path) && extensionOf(path) != ".stl";
+    const bool hasNormals = hasUsableNormals(instance, path);
+    const std::vector<std::uint32_t> numbers = copyVertices(mesh, instance, hasNormals, path);
     const bool mirrored = mirrors(instance.modelFromMesh);
     mesh.triangles.reserve(instance.mesh->mNumFaces);
     for (unsigned i = 0; i < instance.mesh->mNumFaces; ++i) {
         const aiFace& face = instance.mesh->mFaces[i];
         if (face.mNumIndices != 3)
             continue;
-        Triangle triangle{face.mIndices[0], face.mIndices[1], face.mIndices[2]};
+        Triangle triangle{numbers[face.mIndices[0]], numbers[face.mIndices[1]], numbers[face.mIndices[2]]};
         const Vertex& a = mesh.vertices[triangle[0]];
         const Vertex& b = mesh.vertices[triangle[1]];
         const Vertex& c = mesh.vertices[triangle[2]];

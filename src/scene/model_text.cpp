@@ -71,7 +71,8 @@ void tidyKeyword(char* line, std::size_t indent, std::size_t length) {
 }
 
 void tidyWavefront(std::string& text, const std::string& path) {
-    text += '\n';
+    if (text.empty() || text.back() != '\n')
+        text += '\n';
     long long vertices = 0;
     long long highest = 0;
     std::size_t lineOfHighest = 0;

@@ -1,7 +1,8 @@
 #include "scene/mesh.h"
+#include "scene/numbering.h"
 
 #include <algorithm>
-#include <cstring>
+
 #include <numeric>
 
 namespace spotlab {
@@ -10,34 +11,6 @@ namespace {
 constexpr float cosCrease = 0.766F; // faces that meet at over 40° keep a hard edge
 constexpr float cosHalfCrease = 0.94F;
 
-/// For each vertex, the first vertex at the same place. Files such as STL share none between triangles.
-std::vector<std::uint32_t> weld(const std::vector<Vertex>& vertices) {
-    constexpr std::uint32_t vacant = ~0U;
-    std::vector<std::uint32_t> table(2 * vertices.size() + 1, vacant);
-    std::vector<std::uint32_t> first(vertices.size());
-    std::vector<std::uint32_t> recent(1U << 14U, 0); // most twins are close by, and this fits in the cache
-    for (std::uint32_t i = 0; i < vertices.size(); ++i) {
-        const glm::vec3 place = vertices[i].position + 0.0F; // adding zero makes -0 into +0
-        std::array<std::uint32_t, 3> bits{};
-        std::memcpy(bits.data(), &place, sizeof bits);
-        std::uint64_t hash = 0;
-        for (const std::uint32_t word : bits)
-            hash = (hash ^ word ^ (hash >> 32U)) * 0x9E3779B97F4A7C15ULL;
-        std::uint32_t& lately = recent[hash >> 50U];
-        if (vertices[lately].position == place) {
-            first[i] = lately;
-            continue;
-        }
-        std::size_t at = ((hash >> 32U) * table.size()) >> 32U;
-        while (table[at] != vacant && vertices[table[at]].position != place)
-            at = at + 1 == table.size() ? 0 : at + 1;
-        if (table[at] == vacant)
-            table[at] = i;
-        first[i] = lately = table[at];
-    }
-    return first;
-}
-
 /// The corners of all triangles (3 × triangle + 0, 1 or 2), grouped by the place they are at.
 struct Fans {
     std::vector<std::uint32_t> start;
@@ -45,8 +18,12 @@ struct Fans {
 };
 
 Fans fansOf(const Mesh& mesh) {
-    const std::vector<std::uint32_t> place = weld(mesh.vertices);
-    Fans fans{std::vector<std::uint32_t>(mesh.vertices.size() + 1),
+    Numbering<glm::vec3> places;
+    std::vector<std::uint32_t> place;
+    place.reserve(mesh.vertices.size());
+    for (const Vertex& vertex : mesh.vertices)
+        place.push_back(places.numberOf(vertex.position));
+    Fans fans{std::vector<std::uint32_t>(places.items().size() + 1),
               std::vector<std::uint32_t>(3 * mesh.triangles.size())};
     const auto placeOf = [&](std::uint32_t corner) { return place[mesh.triangles[corner / 3][corner % 3]]; };
     for (std::uint32_t corner = 0; corner < fans.corners.size(); ++corner)

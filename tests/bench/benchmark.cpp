@@ -1,5 +1,6 @@
 // Prints the table in docs/performance.md. Each figure is the median of ratios taken in turns, in one run.
 #include "base/stopwatch.h"
+#include "base/system.h"
 #include "gl/headless.h"
 #include "scene/shapes.h"
 #include "support/x_server.h"
@@ -54,14 +55,17 @@ double benched(Words arguments, const char* key) {
 }
 
 void frames(XServer& server) {
+    // Without this glibc hands llvmpipe's memory back after each of the bare program's frames, which flatters
+    // spotlab.
+    const char* keepFreedMemory = "MALLOC_TRIM_THRESHOLD_=1000000000";
     const auto againstBare = [&](const char* what, int lights, int detail, const std::string& view) {
         row(
-            what, "1.10", "ms", 5,
+            what, "1.10", "ms", 9,
             [&] { return benched({writeFloor(lights, detail)}, (view + "_ms").c_str()); },
             [&] {
                 return std::stod(
                     runCommand({SPOTLAB_BARE, std::to_string(lights), std::to_string(detail), view},
-                               {server.variable()})
+                               {server.variable(), keepFreedMemory, "MALLOC_MMAP_THRESHOLD_=33000000"})
                         .out);
             });
     };
@@ -149,7 +153,7 @@ void responses() {
         return window;
     };
     row(
-        "First frame after Space / steady", "1.5", "ms", 5, [] { return TimedWindow().key("Space"); },
+        "First frame after Space / steady", "1.5", "ms", 11, [] { return TimedWindow().key("Space"); },
         [&] { return perPixel("nothing")->steady(); });
     const auto dragged = [&] {
         const auto window = perPixel("Tab");
@@ -233,9 +237,12 @@ void largeFiles() {
             return watch.milliseconds();
         };
     };
-    row("Opening an OBJ of a million triangles / Assimp alone", "2", "ms", 5,
-        timed([] { opened("million.obj"); }),
-        timed([] { Assimp::Importer().ReadFile("million.obj", aiProcess_Triangulate); }));
+    // Each in a process of its own, as a user opens it: fresh memory costs more than memory used before.
+    const auto opening = [](const char* reader) {
+        return [=] { return std::stod(runCommand({ownExecutable(), reader, "million.obj"}).out); };
+    };
+    row("Opening an OBJ of a million triangles / Assimp alone", "2", "ms", 7, opening("spotlab"),
+        opening("assimp"));
 
     const auto growth = [&](const std::string& what, const std::function<std::string(int)>& sceneTimes) {
         writeFile("1.toml", sceneTimes(1));
@@ -267,14 +274,27 @@ void largeFiles() {
     });
 }
 
+void timeOpening(const std::string& reader, const std::string& file) {
+    const Stopwatch watch;
+    if (reader == "assimp")
+        Assimp::Importer().ReadFile(file, aiProcess_Triangulate);
+    else
+        opened(file);
+    fmt::print("{}\n", watch.milliseconds());
+}
+
 } // namespace
 } // namespace spotlab::test
 
-int main() {
+int main(int argc, char** argv) {
     using namespace spotlab::test;
     setenv("MESA_SHADER_CACHE_DISABLE", "true", 1); // as on a machine that has never run either program
     setenv("LIBGL_ALWAYS_SOFTWARE", "1", 1); // Xvfb has nothing else, and both sides must have the same
     try {
+        if (argc == 3) {
+            timeOpening(argv[1], argv[2]);
+            return 0;
+        }
         const Sandbox sandbox;
         XServer server(size);
         fmt::print("| What | Measured | Ratio | At most |\n|---|---|---|---|\n");
