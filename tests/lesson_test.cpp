@@ -169,6 +169,17 @@ TEST_F(Lessons, AMistakeInALateStepIsFoundOnOpening) {
     EXPECT_TRUE(startsWith(refusal([&] { rehearse(lesson, assets); }), "l.toml:3: "));
 }
 
+TEST_F(Lessons, AHandoutCarriesTheProbeAndTheCallsThatItsTextSpeaksOf) {
+    const std::string steps = "[[step]]\nprobe = [1, 0, 0]\n[[step]]\nshow = 'calls'\n";
+    const Document lesson =
+        parseDocument(sceneText(floorScene({"light.0.cutoff=30"}), ".") + steps, "l.toml");
+    const std::string page = handoutOf(lesson, assets, {{101, 101}}, renderer);
+    EXPECT_TRUE(mentions(page, R"(<circle cx="60" cy="50")"));
+    EXPECT_TRUE(mentions(page, "none of the triangle&#39;s three vertices is"));
+    EXPECT_TRUE(mentions(page, " 50,5.0 ")); // full brightness under the lamp, at the top of the plot
+    EXPECT_TRUE(mentions(page, "glLightf(GL_LIGHT0, GL_SPOT_CUTOFF, 30);"));
+}
+
 TEST_F(Lessons, AHandoutKeepsTextAsTextAndNeedsNoOtherFile) {
     const Document lesson =
         parseDocument("title = '</title><b>{0}'\n[[object]]\nshape = 'box'\n[[step]]\ntext = "

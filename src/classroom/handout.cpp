@@ -3,6 +3,8 @@
 #include "base/files.h"
 #include "base/text.h"
 #include "classroom/lesson.h"
+#include "gl/calls.h"
+#include "reference/probe.h"
 #include "views/composition.h"
 #include "views/fairness.h"
 #include "views/sweep.h"
@@ -43,6 +45,52 @@ std::string paragraph(const char* kind, std::string_view text) {
     return text.empty() ? "" : fmt::format("<p class=\"{}\">{}</p>\n", kind, escaped(text));
 }
 
+/// The probed point and its triangle, to lie over a picture of `view`.
+std::string probeMarks(const reference::Reading& reading, const Viewpoint& view) {
+    const float unit = float(view.size.y) / 40;
+    std::string lines;
+    std::string names;
+    for (std::size_t i = 0; reading.probe.hit && i < 3; ++i) {
+        const glm::vec3 corner = reading.probe.corners[i].position;
+        if (const auto ends = projectSegment(view, corner, reading.probe.corners[(i + 1) % 3].position))
+            lines += fmt::format("M{:.1f} {:.1f}L{:.1f} {:.1f}", (*ends)[0].x, (*ends)[0].y, (*ends)[1].x,
+                                 (*ends)[1].y);
+        if (const auto at = project(view, corner))
+            names += fmt::format(R"(<text x="{:.1f}" y="{:.1f}">{}</text>)", at->x, at->y, "ABC"[i]);
+    }
+    return fmt::format(
+        R"(<svg viewBox="0 0 {} {}" font-size="{}"><path d="{}"/>{}<circle cx="{}" cy="{}" r="{}"/></svg>)",
+        view.size.x, view.size.y, 2 * unit, lines, names, reading.pixel.x, reading.pixel.y, unit / 2);
+}
+
+std::string rowPlot(const reference::Reading& reading) {
+    const auto curve = [](const char* view, const std::vector<float>& brightness) {
+        std::string points;
+        for (std::size_t x = 0; x < brightness.size(); ++x)
+            points += fmt::format("{},{:.1f} ", x, 105 - 100 * brightness[x]);
+        return fmt::format(R"(<polyline class="{}" points="{}"/>)", view, points);
+    };
+    return fmt::format(
+               R"(<svg class="plot" viewBox="0 0 {} 110" preserveAspectRatio="none"><path d="M{} 0v110"/>{}{}</svg>)",
+               reading.row.pixel.size(), reading.pixel.x, curve("vertex", reading.row.vertex),
+               curve("pixel", reading.row.pixel)) +
+           paragraph("note",
+                     "Brightness along the ring's row of pixels: per vertex dashed, per pixel solid. " +
+                         reading.probe.why);
+}
+
+/// From where the modelview matrix starts to matter, and without the lights that are off.
+std::string callListing(const Shot& shot) {
+    std::string text;
+    for (const gl::Call& call : gl::lightingCalls(shot)) {
+        if (call.function == gl::Function::matrixMode)
+            text.clear();
+        if (call.function != gl::Function::disable)
+            text += gl::linesOf(call, "");
+    }
+    return "<pre>" + escaped(text) + "</pre>\n";
+}
+
 class Page {
 public:
     Page(Assets& assets, const ShotOptions& options, Renderer& renderer)
@@ -51,8 +99,12 @@ public:
     std::string section(const Step& step, std::size_t number, const Slide& slide) {
         std::string html = fmt::format("<section>\n<h2>Step {}</h2>\n", number);
         html += paragraph("text", step.text) + paragraph("question", step.question);
-        html += "<figure class=\"wipe\">\n" + picture(slide, View::vertex, "Per vertex") +
-                picture(slide, View::pixel, "Per pixel");
+        const Shot shot = shoot(slide.scene, assets_, optionsOf(slide));
+        const auto reading =
+            slide.probe ? reference::readingAt(shot, *slide.probe, renderer_.cpuShadows()) : std::nullopt;
+        const std::string marks = reading ? probeMarks(*reading, shot.view) : "";
+        html += "<figure class=\"wipe\">\n" + picture(slide, View::vertex, "Per vertex", marks) +
+                picture(slide, View::pixel, "Per pixel", marks);
         html += "<input type=\"range\" min=\"0\" max=\"100\" value=\"50\" aria-label=\"Divider between the "
                 "two views\">\n</figure>\n";
         if (slide.display.view == View::diff)
@@ -61,6 +113,10 @@ public:
                     "</figure>\n";
         for (const std::string& difference : {flatShadingNote(slide.scene), beyondGlNote(slide.scene)})
             html += paragraph("note", difference);
+        if (reading)
+            html += rowPlot(*reading);
+        if (slide.aside == Aside::calls)
+            html += callListing(shot);
         if (slide.aside == Aside::sweep)
             html += sweepTable(slide);
         if (!step.answer.empty())
@@ -69,21 +125,24 @@ public:
     }
 
 private:
-    std::string picture(const Slide& slide, View view, const char* label) {
+    [[nodiscard]] ShotOptions optionsOf(const Slide& slide) const {
+        return {options_.size, slide.time.value_or(options_.seconds), slide.display.term};
+    }
+
+    std::string picture(const Slide& slide, View view, const char* label, const std::string& marks = {}) {
         Display display = slide.display;
         display.view = view;
-        ShotOptions options = options_;
-        options.seconds = slide.time.value_or(options.seconds);
+        const ShotOptions options = optionsOf(slide);
         const int samples = std::max(options.size.x, options.size.y) * 2 <= maxPictureSide ? 2 : 1;
         const std::string png =
             encodePng(smoothPictureOf(slide.scene, assets_, options, display, renderer_, samples));
         return fmt::format(
-            "<div class=\"{0}\"><img alt=\"{1}\" src=\"data:image/png;base64,{2}\"><b>{1}</b></div>\n",
-            viewNames[std::size_t(view)], label, base64(png));
+            "<div class=\"{0}\"><img alt=\"{1}\" src=\"data:image/png;base64,{2}\">{3}<b>{1}</b></div>\n",
+            viewNames[std::size_t(view)], label, base64(png), marks);
     }
 
     std::string sweepTable(const Slide& slide) {
-        Sweep sweep(slide.scene, assets_, options_);
+        Sweep sweep(slide.scene, assets_, optionsOf(slide));
         while (!sweep.done())
             sweep.advance(renderer_);
         std::string html =

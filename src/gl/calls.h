@@ -59,6 +59,9 @@ struct CallText {
 
 CallText textOf(const Call& call);
 
+/// A call as C, under its comment if it has one.
+std::string linesOf(const Call& call, std::string_view indent);
+
 /// A C99 file with a function for the lighting and one for each part's material.
 std::string callsAsC(const Shot& shot);
 

@@ -29,12 +29,8 @@ std::string constantOf(float number) {
 
 std::string functionAsC(const std::string& name, const std::vector<Call>& calls) {
     std::string body;
-    for (const Call& call : calls) {
-        if (call.comment != nullptr)
-            body += fmt::format("\n    /* {} */\n", call.comment);
-        const CallText text = textOf(call);
-        body += fmt::format("    {}{}{}\n", text.opening, fmt::join(text.numbers, ", "), text.closing);
-    }
+    for (const Call& call : calls)
+        body += linesOf(call, "    ");
     return fmt::format("void {}(void)\n{{\n{}}}\n", name, body);
 }
 
@@ -54,6 +50,14 @@ CallText textOf(const Call& call) {
     for (std::size_t i = 0; i < std::size_t(call.count); ++i)
         text.numbers.push_back(constantOf(call.numbers[i]));
     return text;
+}
+
+std::string linesOf(const Call& call, std::string_view indent) {
+    const CallText text = textOf(call);
+    const std::string comment =
+        call.comment == nullptr ? "" : fmt::format("\n{}/* {} */\n", indent, call.comment);
+    return fmt::format("{}{}{}{}{}\n", comment, indent, text.opening, fmt::join(text.numbers, ", "),
+                       text.closing);
 }
 
 std::string callsAsC(const Shot& shot) {

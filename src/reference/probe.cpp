@@ -59,6 +59,19 @@ std::vector<float> brightnessOf(const Image& row) {
     return brightness;
 }
 
+RowProfile profileOfRow(const Shot& shot, int y, ShadowMaps& shadows) {
+    const Shot row = cropped(shot, {{0, y}, {shot.view.size.x, 1}});
+    RowProfile profile{brightnessOf(render(row, Shading::vertex, shadows)),
+                       brightnessOf(render(row, Shading::pixel, shadows)),
+                       {}};
+    const Band band = Raster(row.parts, row.view).band(0);
+    for (std::size_t x = 1; x < band.seen.size(); ++x) {
+        if (band.seen[x] != band.seen[x - 1])
+            profile.edges.push_back(int(x));
+    }
+    return profile;
+}
+
 } // namespace
 
 Probe probe(const Shot& shot, glm::ivec2 at, ShadowMaps& shadows) {
@@ -103,17 +116,13 @@ Probe probe(const Shot& shot, glm::ivec2 at, ShadowMaps& shadows) {
     return result;
 }
 
-RowProfile profileOfRow(const Shot& shot, int y, ShadowMaps& shadows) {
-    const Shot row = cropped(shot, {{0, y}, {shot.view.size.x, 1}});
-    RowProfile profile{brightnessOf(render(row, Shading::vertex, shadows)),
-                       brightnessOf(render(row, Shading::pixel, shadows)),
-                       {}};
-    const Band band = Raster(row.parts, row.view).band(0);
-    for (std::size_t x = 1; x < band.seen.size(); ++x) {
-        if (band.seen[x] != band.seen[x - 1])
-            profile.edges.push_back(int(x));
-    }
-    return profile;
+std::optional<Reading> readingAt(const Shot& shot, glm::vec3 point, ShadowMaps& shadows) {
+    const std::optional<glm::vec3> at = project(shot.view, point);
+    if (!at ||
+        !(at->x >= 0 && at->y >= 0 && at->x < float(shot.view.size.x) && at->y < float(shot.view.size.y)))
+        return std::nullopt;
+    const glm::ivec2 pixel(*at);
+    return Reading{probe(shot, pixel, shadows), profileOfRow(shot, pixel.y, shadows), pixel};
 }
 
 } // namespace spotlab::reference

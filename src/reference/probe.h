@@ -59,6 +59,13 @@ struct RowProfile {
     std::vector<int> edges; ///< the columns at which the row enters another triangle
 };
 
-RowProfile profileOfRow(const Shot& shot, int y, ShadowMaps& shadows);
+struct Reading {
+    Probe probe;
+    RowProfile row;
+    glm::ivec2 pixel{0};
+};
+
+/// The probe and the row at the pixel where a point of the world is; nothing if that is out of the picture.
+std::optional<Reading> readingAt(const Shot& shot, glm::vec3 point, ShadowMaps& shadows);
 
 } // namespace spotlab::reference

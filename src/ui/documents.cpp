@@ -12,6 +12,11 @@ bool showsOpeningScene(const State& state) {
     return !state.lab && state.document.scene.file == "builtin:scenes/" + std::string(openingScene) + ".toml";
 }
 
+/// With no lesson open a remote switches the view, and only then leads on from the opening scene.
+bool switchesViewFirst(const State& state) {
+    return state.presenting && state.beats.empty() && state.display.view == View::vertex;
+}
+
 /// The built-in lesson before or after the open one. The first comes after the opening scene.
 const BuiltinDocument* neighbouringLesson(const State& state, int way) {
     std::vector<const BuiltinDocument*> lessons;
@@ -132,10 +137,8 @@ void turnPage(State& state, int way) {
         showBeat(state, std::size_t(beat));
         return;
     }
-    // With no lesson, a remote switches the view. From the opening scene's second, it leads on to the
-    // lessons.
-    const bool viewsFirst = state.presenting && state.beats.empty() && state.display.view == View::vertex;
-    if (const BuiltinDocument* lesson = neighbouringLesson(state, way); lesson != nullptr && !viewsFirst)
+    if (const BuiltinDocument* lesson = neighbouringLesson(state, way);
+        lesson != nullptr && !switchesViewFirst(state))
         open(state, lesson->path, way > 0 ? Loader::Then::start : Loader::Then::end);
     else if (state.beats.empty())
         state.display.view =
@@ -143,10 +146,10 @@ void turnPage(State& state, int way) {
 }
 
 std::string nextPageHint(const State& state) {
+    if (switchesViewFirst(state))
+        return "PageDown switches the view";
     if (state.beats.empty())
-        return showsOpeningScene(state) && !(state.presenting && state.display.view == View::vertex)
-                   ? "PageDown starts the first lesson"
-                   : "";
+        return showsOpeningScene(state) ? "PageDown starts the first lesson" : "";
     if (state.beats[state.beat].asking)
         return "PageDown shows the answer";
     if (state.beat + 1 < state.beats.size())

@@ -6,19 +6,6 @@
 #include <algorithm>
 
 namespace spotlab::ui {
-namespace {
-
-std::optional<ProbeReading> readProbe(const Shot& shot, glm::vec3 point, reference::ShadowMaps& shadows) {
-    const std::optional<glm::vec3> at = project(shot.view, point);
-    if (!at ||
-        !(at->x >= 0 && at->y >= 0 && at->x < float(shot.view.size.x) && at->y < float(shot.view.size.y)))
-        return std::nullopt;
-    const glm::ivec2 pixel(*at);
-    return ProbeReading{reference::probe(shot, pixel, shadows),
-                        reference::profileOfRow(shot, pixel.y, shadows), pixel};
-}
-
-} // namespace
 
 bool shows(const State& state, Tab tab) {
     if (state.panel)
@@ -65,8 +52,8 @@ void measure(Frame& frame, const State& state, Renderer& renderer, bool exact) {
         frame.obstacles[pane.side] = renderer.obstacleTo(composition.jobOf(pane));
     for (std::size_t side = 0; side < 2; ++side)
         frame.onCpu[side] = renderer.driver() == nullptr || !frame.obstacles[side].empty();
-    frame.probe =
-        state.probe ? readProbe(composition.shot(), *state.probe, renderer.cpuShadows()) : std::nullopt;
+    frame.probe = state.probe ? reference::readingAt(composition.shot(), *state.probe, renderer.cpuShadows())
+                              : std::nullopt;
     if (composition.display.view == View::diff)
         frame.finished = pictureOf(composition, renderer, &frame.figures.emplace());
     else if (exact)

@@ -16,12 +16,6 @@ struct Layout {
 /// Needs fitted fonts.
 Layout layOut(const State& state, glm::ivec2 window);
 
-struct ProbeReading {
-    reference::Probe probe;
-    reference::RowProfile row;
-    glm::ivec2 pixel{0}; ///< in the first pane
-};
-
 /// What is worked out from the State for one picture in the window.
 struct Frame {
     Layout layout;
@@ -30,7 +24,7 @@ struct Frame {
     std::array<bool, 2> onCpu{};
     std::optional<Image> finished; ///< the whole picture, where it is made out of sight as `render` makes it
     std::optional<reference::Figures> figures;
-    std::optional<ProbeReading> probe;
+    std::optional<reference::Reading> probe; ///< in the first pane
 
     /// Where a pane's whole picture lies in the window.
     [[nodiscard]] Rect areaOf(const Pane& pane) const {

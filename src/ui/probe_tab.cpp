@@ -103,7 +103,7 @@ void pixelColumn(const Probe& probe, const Scene& scene) {
     totalRows(probe, "= sum", probe.pixelColor, pixelInk);
 }
 
-void rowPlot(const ProbeReading& reading) {
+void rowPlot(const reference::Reading& reading) {
     const reference::RowProfile& row = reading.row;
     const auto width = float(row.pixel.size());
     const float peak = std::max(*std::max_element(row.pixel.begin(), row.pixel.end()),
