@@ -43,6 +43,7 @@ TEST_F(Commands, HelpVersionAndListsNeedNoDisplayOrDriver) {
     const std::string list = runSpotlab({"lessons"}, noDriverAtAll).out;
     for (const char* name : {"vanishing", "beyond", "tower", "stage", "mixed", "edges", "materials"})
         EXPECT_TRUE(mentions(list, name));
+    EXPECT_EQ(jsonFrom({"lessons"}, 0, noDriverAtAll)["lessons"].at(0)["name"], "vanishing");
 }
 
 TEST_F(Commands, BadInputIsStatus2EvenWithNoDisplay) {

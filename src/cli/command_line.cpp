@@ -27,7 +27,7 @@ public:
         addWindowOptions(app_);
         addPictureCommands();
         addClassroomCommands();
-        command("lessons", "List the built-in lessons and scenes", lessons);
+        addJson(command("lessons", "List the built-in lessons and scenes", lessons));
         addJson(command("info", "Report the driver and test it", info));
         addJson(sceneCommand("bench", "Time a frame of each view, and of the CPU renderer", bench));
     }

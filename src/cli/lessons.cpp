@@ -1,4 +1,5 @@
 #include "cli/commands.h"
+#include "cli/json.h"
 
 #include "scene/open.h"
 
@@ -6,7 +7,15 @@
 
 namespace spotlab::cli {
 
-Status lessons(const Arguments& /*arguments*/) {
+Status lessons(const Arguments& arguments) {
+    if (arguments.json) {
+        Json lists;
+        for (const BuiltinDocument& document : builtinDocuments())
+            lists[document.isLesson ? "lessons" : "scenes"].push_back(
+                {{"name", document.name}, {"title", titleOf(document)}});
+        print(lists);
+        return done;
+    }
     for (const bool lessons : {true, false}) {
         fmt::print("{}\n", lessons ? "Lessons, in teaching order:" : "Scenes:");
         for (const BuiltinDocument& document : builtinDocuments()) {

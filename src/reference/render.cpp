@@ -43,8 +43,7 @@ public:
         }
         std::array<std::array<std::int32_t, batchSize>, 3> levels; // NOLINT(*-member-init): filled just below
         const auto level = [](float value) {
-            // NOLINTNEXTLINE(bugprone-incorrect-roundings): it is never negative, and lround does not
-            // vectorise
+            // NOLINTNEXTLINE(bugprone-incorrect-roundings): never negative, and lround is not vectorised
             return static_cast<std::int32_t>((value < 1 ? value : 1) * 255 + 0.5F);
         };
         for (std::size_t i = 0; i < points_.count; ++i) {
