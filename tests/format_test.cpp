@@ -3,6 +3,10 @@
 #include "scene/keys.h"
 #include "support/scenes.h"
 
+#include <fmt/ranges.h>
+
+#include <algorithm>
+#include <cmath>
 #include <random>
 
 namespace spotlab::test {

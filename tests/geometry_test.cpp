@@ -4,6 +4,8 @@
 #include "scene/shapes.h"
 #include "support/scenes.h"
 
+#include <algorithm>
+
 namespace spotlab::test {
 namespace {
 

@@ -4,6 +4,8 @@
 #include "support/with_driver.h"
 #include "views/sweep.h"
 
+#include <algorithm>
+
 namespace spotlab::test {
 namespace {
 

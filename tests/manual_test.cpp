@@ -4,6 +4,7 @@
 #include "support/x_server.h"
 #include "ui/actions.h"
 
+#include <algorithm>
 #include <filesystem>
 #include <regex>
 

@@ -4,6 +4,9 @@
 #include "support/with_driver.h"
 #include "views/self_test.h"
 
+#include <algorithm>
+#include <cstdlib>
+#include <set>
 #include <sstream>
 
 namespace spotlab::test {

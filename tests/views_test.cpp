@@ -10,6 +10,8 @@
 
 #include <dlfcn.h>
 
+#include <set>
+
 namespace spotlab::test {
 namespace {
 

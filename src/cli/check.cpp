@@ -6,6 +6,7 @@
 #include "cli/json.h"
 
 #include <algorithm>
+#include <cstdio>
 #include <map>
 
 namespace spotlab::cli {

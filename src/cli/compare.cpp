@@ -5,6 +5,8 @@
 #include "cli/json.h"
 #include "views/sweep.h"
 
+#include <cstdio>
+
 namespace spotlab::cli {
 namespace {
 

@@ -4,6 +4,8 @@
 #include <glm/glm.hpp>
 #include <nlohmann/json.hpp>
 
+#include <cmath>
+
 namespace spotlab::cli {
 
 using Json = nlohmann::ordered_json;

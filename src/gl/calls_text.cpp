@@ -1,6 +1,7 @@
 #include "gl/calls.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 namespace spotlab::gl {
 namespace {

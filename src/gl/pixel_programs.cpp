@@ -6,6 +6,8 @@
 #include <fmt/core.h>
 #include <glm/gtc/type_ptr.hpp>
 
+#include <algorithm>
+
 // Texture unit 0 holds the surface's texture. The cookies come next, and then the shadow maps.
 
 namespace spotlab::gl {

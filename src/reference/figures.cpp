@@ -2,7 +2,9 @@
 
 #include <glm/gtx/component_wise.hpp>
 
+#include <algorithm>
 #include <cmath>
+#include <cstdint>
 
 namespace spotlab::reference {
 

@@ -6,6 +6,8 @@
 
 #include <glm/gtx/component_wise.hpp>
 
+#include <algorithm>
+
 namespace spotlab::reference {
 namespace {
 

@@ -5,6 +5,8 @@
 #include <fmt/core.h>
 #include <glm/gtx/component_wise.hpp>
 
+#include <cmath>
+
 namespace spotlab {
 
 void requireConsistent(const Scene& scene, const std::string& blame) {

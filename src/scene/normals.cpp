@@ -2,6 +2,7 @@
 #include "scene/numbering.h"
 
 #include <algorithm>
+#include <cmath>
 
 #include <numeric>
 

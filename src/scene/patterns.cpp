@@ -5,7 +5,10 @@
 
 #include <glm/gtx/component_wise.hpp>
 
+#include <algorithm>
 #include <array>
+#include <cmath>
+#include <cstdint>
 
 // The built-in cookies and textures. Each is a colour as a function of (u, v); the textures tile.
 

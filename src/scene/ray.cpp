@@ -2,6 +2,8 @@
 
 #include <glm/gtx/component_wise.hpp>
 
+#include <algorithm>
+
 namespace spotlab {
 namespace {
 

@@ -4,6 +4,8 @@
 
 #include <glm/gtc/constants.hpp>
 
+#include <cmath>
+
 namespace spotlab {
 namespace {
 

@@ -1,6 +1,7 @@
 #include "scene/shot.h"
 
 #include <algorithm>
+#include <cmath>
 
 namespace spotlab {
 namespace {

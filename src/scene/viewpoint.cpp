@@ -4,6 +4,7 @@
 #include <glm/gtx/component_wise.hpp>
 
 #include <algorithm>
+#include <cmath>
 
 namespace spotlab {
 namespace {

@@ -6,6 +6,7 @@
 #include "ui/saving.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 

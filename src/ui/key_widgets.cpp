@@ -10,6 +10,8 @@
 #include <glm/gtx/component_wise.hpp>
 
 #include <algorithm>
+#include <cmath>
+#include <tuple>
 
 namespace spotlab::ui {
 namespace {

@@ -2,6 +2,8 @@
 
 #include "base/files.h"
 
+#include <chrono>
+
 namespace spotlab::ui {
 
 Lab::Lab(Submission submission, Marking marking)

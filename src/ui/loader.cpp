@@ -4,6 +4,8 @@
 #include "classroom/lesson.h"
 #include "scene/open.h"
 
+#include <chrono>
+
 namespace spotlab::ui {
 
 Loaded load(const Source& source, Progress& progress) {

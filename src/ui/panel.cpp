@@ -2,6 +2,8 @@
 
 #include "ui/widgets.h"
 
+#include <algorithm>
+
 namespace spotlab::ui {
 namespace {
 

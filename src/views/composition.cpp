@@ -5,6 +5,7 @@
 #include "views/overlays.h"
 
 #include <algorithm>
+#include <cmath>
 
 namespace spotlab {
 namespace {

@@ -2,6 +2,8 @@
 
 #include "base/stopwatch.h"
 
+#include <cmath>
+
 namespace spotlab {
 namespace {
 

@@ -10,6 +10,7 @@
 #include <assimp/postprocess.h>
 #include <nlohmann/json.hpp>
 
+#include <cstdio>
 #include <filesystem>
 #include <fstream>
 #include <thread>

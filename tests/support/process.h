@@ -4,6 +4,8 @@
 
 #include <sys/types.h>
 
+#include <functional>
+
 namespace spotlab::test {
 
 using Words = std::vector<std::string>;

@@ -2,6 +2,9 @@
 
 #include "reference/figures.h"
 
+#include <fmt/ranges.h>
+
+#include <cmath>
 #include <filesystem>
 #include <random>
 
