@@ -95,6 +95,13 @@ void setModifiers(const Event& event) {
 }
 #endif
 
+/// The fonts as one 8-bit picture.
+Atlas builtAtlas() {
+    Atlas atlas;
+    ImGui::GetIO().Fonts->GetTexDataAsAlpha8(&atlas.alpha, &atlas.size.x, &atlas.size.y);
+    return atlas;
+}
+
 // Before 1.92 a font has one size, and the program uploads them all; since then the back end does.
 #if IMGUI_VERSION_NUM < 19200
 float builtHeight(const ImFont& font) {
@@ -105,6 +112,11 @@ void pushFont(ImFont* font) {
 }
 void finishFont(ImFont& font, float height) {
     font.Scale = height / font.FontSize;
+}
+bool packFonts(int maxTextureSide) {
+    ImGui::GetIO().Fonts->TexDesiredWidth = maxTextureSide < 4096 ? std::min(maxTextureSide, 1024) : 0;
+    const glm::ivec2 size = builtAtlas().size;
+    return maxTextureSide == 0 || std::max(size.x, size.y) <= maxTextureSide;
 }
 void uploadFonts() {
     ImGui_ImplOpenGL2_DestroyFontsTexture();
@@ -121,15 +133,15 @@ void pushFont(ImFont* font) {
 void finishFont(ImFont& font, float height) {
     font.LegacySize = height;
 }
+bool packFonts(int maxTextureSide) {
+    if (maxTextureSide == 0)
+        builtAtlas(); // there is no back end to ask for the letters
+    else
+        ImGui::GetIO().Fonts->TexMaxWidth = ImGui::GetIO().Fonts->TexMaxHeight = maxTextureSide;
+    return true;
+}
 void uploadFonts() {}
 #endif
-
-/// The fonts as one 8-bit picture.
-Atlas builtAtlas() {
-    Atlas atlas;
-    ImGui::GetIO().Fonts->GetTexDataAsAlpha8(&atlas.alpha, &atlas.size.x, &atlas.size.y);
-    return atlas;
-}
 
 void addFont(const char* path, float height, const ImWchar* ranges, bool merged) {
     const std::string_view bytes = *findBuiltin(path);
@@ -194,10 +206,7 @@ void Gui::learn(std::string_view text) {
 }
 
 bool Gui::buildFonts(float sharpness) {
-    ImFontAtlas& fonts = *ImGui::GetIO().Fonts;
-    fonts.Clear();
-    fonts.TexDesiredWidth =
-        maxTextureSide_ > 0 && maxTextureSide_ < 4096 ? std::min(maxTextureSide_, 1024) : 0;
+    ImGui::GetIO().Fonts->Clear();
     const auto height = [&](const FaceSpec& face) {
         return std::round(face.height * scale_ * (presenting_ && face.overPicture ? 1.2F : 1));
     };
@@ -206,10 +215,10 @@ bool Gui::buildFonts(float sharpness) {
         addFont(face.path, drawn, ranges_.data(), false);
         addFont(widestFont, drawn, ranges_.data(), true);
     }
-    const glm::ivec2 size = builtAtlas().size;
+    const bool fits = packFonts(maxTextureSide_);
     for (std::size_t i = 0; i < faces.size(); ++i)
         finishFont(*fontOf(Face(i)), height(faces[i]));
-    return maxTextureSide_ == 0 || std::max(size.x, size.y) <= maxTextureSide_;
+    return fits;
 }
 
 void Gui::fit(glm::ivec2 size, bool presenting) {
