@@ -248,6 +248,18 @@ TEST_F(App, GoingBackInALessonRestoresExactly) {
     EXPECT_TRUE(identical(before, gl::readPixels(surface)));
 }
 
+TEST_F(App, ASweepOutlastsTheNextQuestionButNotItsAnswer) {
+    const std::string steps = "[[step]]\nshow = 'sweep'\n[[step]]\nquestion = '?'\nset = ['refine=2']\n";
+    writeFile("sweep.toml", sceneText(floorScene(), ".") + steps);
+    open("sweep.toml");
+    while (state().sweep.value().rows().empty())
+        frame();
+    press({"PageDown"});
+    EXPECT_FALSE(state().sweep.value().rows().empty());
+    press({"PageDown"});
+    EXPECT_FALSE(state().sweep);
+}
+
 TEST_F(App, ARemoteAloneGoesFromTheOpeningSceneThroughTheLessonsAndNeverQuits) {
     ui::AppOptions options;
     options.presenting = true;

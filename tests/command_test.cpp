@@ -50,6 +50,12 @@ TEST_F(Commands, BadInputIsStatus2EvenWithNoDisplay) {
     writeFile("bad.toml", "[[light]]\ncutof = 1\n");
     expectRefusal(runSpotlab({"bad.toml"}), 2, "bad.toml:2: ");
     expectRefusal(runSpotlab({"towr"}), 2, "\"tower\"");
+    expectRefusal(runSpotlab({"rendr", "teapot"}), 2, "\"render\"");
+    expectRefusal(runSpotlab({"teapot", "--ful"}), 2, "--ful");
+    expectRefusal(runSpotlab({"spot.frag"}), 2, "spotlab lab");
+    expectRefusal(runSpotlab({"teapot", "--set", "camera=1"}), 2, "as a whole");
+    expectRefusal(runSpotlab({"render", "teapot", "-o", "a.JPG"}), 2, ".png");
+    expectRefusal(runSpotlab({"render", "teapot", "-o", "."}), 2, "folder");
     expectRefusal(runSpotlab({"--view", "both"}), 2, "--view");
     expectRefusal(runSpotlab({"vanishing", "--step", "6"}), 2, "1 to 5");
     expectRefusal(runSpotlab({"render", "floor.toml"}), 2, "--output");

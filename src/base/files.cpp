@@ -108,6 +108,8 @@ void writeFile(const std::string& path, std::string_view bytes) {
     fs::path native = fs::u8path(path);
     std::error_code error;
     const fs::file_status status = fs::status(native, error);
+    if (fs::is_directory(status))
+        throw InputError(path, "cannot be written: this is a folder; name a file in it");
     if (fs::is_regular_file(status)) {
         if (const fs::path behindLinks = fs::canonical(native, error); !error)
             native = behindLinks;

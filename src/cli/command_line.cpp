@@ -1,10 +1,13 @@
 #include "cli/command_line.h"
 
+#include "base/files.h"
 #include "base/system.h"
+#include "base/text.h"
 #include "cli/commands.h"
 #include "scene/open.h"
 
 #include <CLI/CLI.hpp>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cstdio>
@@ -37,6 +40,8 @@ public:
         try {
             app_.parse(words);
         } catch (const CLI::ParseError& error) {
+            if (error.get_exit_code() == int(CLI::ExitCodes::ExtrasError) && app_.get_subcommands().empty())
+                refuseMistypedCommand();
             return app_.exit(error) == 0 ? done : badInput;
         }
         if (a_.scene.empty())
@@ -46,6 +51,20 @@ public:
 
 private:
     using Command = Status (*)(const Arguments&);
+
+    /// A first word that is no command was taken for the SCENE, which leaves the words after it over.
+    void refuseMistypedCommand() const {
+        if (a_.scene.empty() || fileExists(a_.scene) || builtinDocumentNamed(a_.scene) != nullptr)
+            return;
+        std::vector<std::string_view> names;
+        for (const CLI::App* known : app_.get_subcommands({}))
+            names.emplace_back(known->get_name());
+        throw InputError(
+            a_.scene,
+            fmt::format(
+                "there is no such command or scene; did you mean \"{}\"? `spotlab --help` lists the commands",
+                nearestWord(lowercase(a_.scene), names)));
+    }
 
     CLI::App& command(const char* name, const char* description, Command function) {
         return *app_.add_subcommand(name, description)

@@ -35,6 +35,10 @@ Status render(const Arguments& arguments) {
                          fmt::format("that many samples are over the limit of {} a side; lower it or --size",
                                      maxPictureSide));
     requireNotInput(arguments.output, subject);
+    for (const char* other : {".jpg", ".jpeg", ".gif", ".bmp", ".tga", ".svg", ".pdf"}) {
+        if (extensionOf(arguments.output) == other)
+            throw InputError(arguments.output, "pictures are written as PNG; end the name in .png");
+    }
 
     const Shot keepsMeshes = subject.shoot();
     Backend backend(rendererOf(arguments), size);

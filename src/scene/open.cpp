@@ -44,26 +44,35 @@ std::string titleOf(const BuiltinDocument& document) {
     return parseDocument(readText(document.path), document.path).scene.title;
 }
 
+const BuiltinDocument* builtinDocumentNamed(const std::string& name) {
+    for (const BuiltinDocument& document : builtinDocuments()) {
+        if (document.name == lowercase(name) || stemOf(document.path) == lowercase(name))
+            return &document;
+    }
+    return nullptr;
+}
+
 std::string findDocument(const std::string& name) {
     if (fileExists(name))
         return name;
-    const std::string lowered = lowercase(name);
-    std::vector<std::string_view> names;
-    for (const BuiltinDocument& document : builtinDocuments()) {
-        if (document.name == lowered || stemOf(document.path) == lowered)
-            return document.path;
-        names.push_back(document.name);
-    }
+    if (const BuiltinDocument* document = builtinDocumentNamed(name))
+        return document->path;
     if (name.find_first_of("./\\") != std::string::npos || !fileStamp(name).empty())
         return name; // reading it will say what is wrong
+    std::vector<std::string_view> names;
+    for (const BuiltinDocument& document : builtinDocuments())
+        names.push_back(document.name);
     throw InputError(name, fmt::format("there is no such file, and no built-in scene or lesson of that name; "
                                        "did you mean \"{}\"? `spotlab lessons` lists them",
-                                       nearestWord(lowered, names)));
+                                       nearestWord(lowercase(name), names)));
 }
 
 Document openDocument(const std::string& name, const std::vector<Setting>& settings, Assets& assets,
                       Progress& progress) {
     const std::string path = findDocument(name);
+    if (extensionOf(path) == ".frag")
+        throw InputError(
+            path, "this is a shader, not a scene; `spotlab lab` opens it and `spotlab check` marks it");
     Document document =
         isModelFile(path) ? documentAround(path, assets, progress) : parseDocument(readText(path), path);
     applySettings(document.scene, settings, document.warnings);

@@ -17,6 +17,9 @@ struct BuiltinDocument {
 /// The scenes by name, and the lessons in the order in which they are taught.
 const std::vector<BuiltinDocument>& builtinDocuments();
 
+/// Null if there is none. A lesson also goes by its number and name, as in "1-vanishing".
+const BuiltinDocument* builtinDocumentNamed(const std::string& name);
+
 /// Its `title`.
 std::string titleOf(const BuiltinDocument& document);
 

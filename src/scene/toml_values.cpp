@@ -118,6 +118,8 @@ std::string unknownSceneKey(Table table, std::string_view name) {
     std::string elsewhere;
     if (table == Table::top)
         known = {"format", "camera", "lighting", "light", "object", "step"};
+    if (std::find(known.begin(), known.end(), name) != known.end())
+        return fmt::format("{} cannot be set as a whole; set a key such as refine or light.0.cutoff", name);
     if (table == Table::object && group.empty())
         known = {"material"};
     for (const Key& key : allKeys()) {

@@ -45,7 +45,11 @@ void showScene(State& state, Scene scene) {
 void showBeat(State& state, std::size_t beat) {
     state.beat = std::min(beat, state.beats.size() - 1);
     Slide slide = slideOf(state.document, state.beats[state.beat], state.assets);
+    // A question is asked over the picture before it, whose sweep need not be measured again.
+    const bool sameScene = state.sweep && sceneText(slide.scene, ".") == sceneText(state.scene, ".");
+    std::optional<Sweep> kept = sameScene ? std::move(state.sweep) : std::nullopt;
     showScene(state, std::move(slide.scene));
+    state.sweep = std::move(kept);
     state.display = slide.display;
     state.light = 0;
     state.probe = slide.probe;
