@@ -1,14 +1,14 @@
 #version 120
-// OpenGL's lighting equation, once for every pixel. It reads the same
-// glLight and glMaterial state that fixed function does.
+// OpenGL's lighting equation, once for every pixel. It reads
+// the glLight and glMaterial state that fixed function does.
 // Every vector is in eye space.
 //
-// A shader cannot see glEnable or glLightModel's switches, so they
-// arrive as #defines, such as "#define LIGHT0 POSITIONAL, CONE".
+// A shader cannot see glEnable or glLightModel's switches, so
+// they arrive as #defines: "#define LIGHT0 POSITIONAL, CONE".
 
 const bool POSITIONAL = true, DIRECTIONAL = false;
 const bool CONE = true, NO_CONE = false;
-const float TINY = 1e-20; // pow(0, 0) is undefined; it must be 1
+const float TINY = 1e-20; // since pow(0, 0) is undefined
 
 varying vec3 eyePosition;
 varying vec3 eyeNormal;
@@ -21,8 +21,9 @@ vec3 v = vec3(0.0, 0.0, 1.0); // toward the viewer
 vec3 color = vec3(0.0);
 vec3 specular = vec3(0.0);
 
-// "product" is the light's three colours times the material's.
-void addLight(gl_LightSourceParameters light, gl_LightProducts product,
+// "product" is the light's colours times the material's.
+void addLight(gl_LightSourceParameters light,
+              gl_LightProducts product,
               bool positional, bool cone, vec3 beyond) {
     vec3 toLight = light.position.xyz;
     if (positional)
@@ -62,15 +63,15 @@ void addLight(gl_LightSourceParameters light, gl_LightProducts product,
     specular += arriving * highlight * product.specular.rgb;
 }
 
-// beyond.glsl defines this for soft edges, cookies and shadows.
+// beyond.glsl defines this: soft edges, cookies and shadows.
 #ifndef BEYOND
 #define BEYOND(i, edge, cookie, shadow) vec3(1.0)
 #endif
 
 void main() {
-    n = normalize(eyeNormal); // interpolation has shortened it
+    n = normalize(eyeNormal); // blending has shortened it
 #ifdef TWO_SIDE
-    if (gl_FrontFacing == false) // Intel's Mac driver miscompiles "!"
+    if (gl_FrontFacing == false) // Intel Macs miscompile "!"
         n = -n;
 #endif
 #ifdef LOCAL_VIEWER
@@ -129,5 +130,5 @@ void main() {
 #ifdef SEPARATE_SPECULAR
     color += specular;
 #endif
-    gl_FragColor = vec4(color, 1.0); // the framebuffer clamps it
+    gl_FragColor = vec4(color, 1.0); // then clamped to [0, 1]
 }

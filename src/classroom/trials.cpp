@@ -263,7 +263,9 @@ void addAmbientAndHighlight(TrialList& list) {
         "It is pow(max({}, 0.0), shininess) times the material's and the "
         "light's specular colours, where {} and v is the unit vector to the eye.",
         list.phong() ? "dot(r, v)" : "dot(n, h)",
-        list.phong() ? "r is reflect(-l, n)" : "the half vector h is normalize(l + v), found at each pixel,");
+        list.phong()
+            ? "r is reflect(-l, n)"
+            : "the half vector h is normalize(l + v), found at each pixel and not read from halfVector,");
     const std::string finding = "The specular highlight is wrong. " + formula;
     const std::vector<Slip> slips{
         {lampOff, "There is no specular highlight. " + formula},
