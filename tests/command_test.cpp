@@ -174,12 +174,13 @@ TEST_F(Commands, CompareBenchAndInfoPrintTheContractsKeys) {
 TEST_F(Commands, CheckMarksAClassAndOneBadFileStopsNothing) {
     writeFile("right.frag", rightShader);
     writeFile("wrong.frag", replaced(rightShader, "normalize(eyeNormal)", "eyeNormal"));
-    EXPECT_EQ(jsonFrom({"check", "right.frag"}),
+    EXPECT_EQ(jsonFrom({"check", "right.frag", "--timeout", "300"}),
               json::parse(R"({"file": "right.frag", "passed": true, "findings": []})"));
-    EXPECT_EQ(runSpotlab({"check", "wrong.frag", "right.frag", "--pictures", "why"}).status, 1);
+    EXPECT_EQ(
+        runSpotlab({"check", "wrong.frag", "right.frag", "--timeout", "300", "--pictures", "why"}).status, 1);
     for (const char* kind : {"expected", "actual", "difference"})
         EXPECT_TRUE(fileExists(fmt::format("why/wrong-normal-{}.png", kind)));
-    const json all = jsonFrom({"check", "missing.frag", "wrong.frag", "right.frag"}, 2);
+    const json all = jsonFrom({"check", "missing.frag", "wrong.frag", "right.frag", "--timeout", "300"}, 2);
     EXPECT_EQ(json({all[0]["passed"], all[1]["passed"], all[2]["passed"]}), json({false, false, true}));
     expectRefusal(runSpotlab({"check", "missing.frag", "--json"}), 2, "missing.frag");
 }

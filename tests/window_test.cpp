@@ -141,7 +141,7 @@ TEST_F(RealWindow, TheLabReloadsOnRenameAndKeepsTheLastGoodShader) {
         return fmt::format("void main() {{ gl_FragColor = vec4({}, 1.0); }}", color);
     };
     writeFile("spot.frag", painting("1.0, 0.0, 0.0"));
-    start({"lab", "spot.frag", "--scene", "floor.toml"});
+    start({"lab", "spot.frag", "--scene", "floor.toml", "--timeout", "300"});
     EXPECT_TRUE(pixelBecomes({512, 384}, {255, 0, 0}));
     writeFile("spot.frag", painting("0.0, 0.0, 1.0"));
     EXPECT_TRUE(pixelBecomes({512, 384}, {0, 0, 255}));
