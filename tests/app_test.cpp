@@ -260,6 +260,15 @@ TEST_F(App, ASweepOutlastsTheNextQuestionButNotItsAnswer) {
     EXPECT_FALSE(state().sweep);
 }
 
+TEST_F(App, AResetStartsAStepsSweepAgain) {
+    writeFile("sweep.toml", sceneText(floorScene(), ".") + "[[step]]\nshow = 'sweep'\n");
+    open("sweep.toml");
+    while (state().sweep.value().rows().empty())
+        frame();
+    press({"Backspace"});
+    EXPECT_TRUE(state().sweep.value().rows().empty());
+}
+
 TEST_F(App, ARemoteAloneGoesFromTheOpeningSceneThroughTheLessonsAndNeverQuits) {
     ui::AppOptions options;
     options.presenting = true;

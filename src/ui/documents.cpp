@@ -45,11 +45,7 @@ void showScene(State& state, Scene scene) {
 void showBeat(State& state, std::size_t beat) {
     state.beat = std::min(beat, state.beats.size() - 1);
     Slide slide = slideOf(state.document, state.beats[state.beat], state.assets);
-    // A question is asked over the picture before it, whose sweep need not be measured again.
-    const bool sameScene = state.sweep && sceneText(slide.scene, ".") == sceneText(state.scene, ".");
-    std::optional<Sweep> kept = sameScene ? std::move(state.sweep) : std::nullopt;
     showScene(state, std::move(slide.scene));
-    state.sweep = std::move(kept);
     state.display = slide.display;
     state.light = 0;
     state.probe = slide.probe;
@@ -138,7 +134,12 @@ void reset(State& state) {
 void turnPage(State& state, int way) {
     const std::ptrdiff_t beat = std::ptrdiff_t(state.beat) + way;
     if (beat >= 0 && std::size_t(beat) < state.beats.size()) {
+        // A question is asked over the picture before it, whose sweep need not be measured again.
+        std::optional<Sweep> sweep = std::exchange(state.sweep, std::nullopt);
+        const std::string before = sweep ? sceneText(state.scene, ".") : "";
         showBeat(state, std::size_t(beat));
+        if (sweep && state.beats[state.beat].asking && sceneText(state.scene, ".") == before)
+            state.sweep = std::move(sweep);
         return;
     }
     if (const BuiltinDocument* lesson = neighbouringLesson(state, way);
