@@ -6,6 +6,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <map>
 
 namespace spotlab {
 namespace {
@@ -28,9 +29,16 @@ float cutoffAcross(const std::vector<Part>& parts, glm::vec3 lamp, glm::vec3 axi
 }
 
 /// A dark texture counts only so far: the light is clamped before it, and too much would flatten the shading.
-float palenessOf(const Part& part) {
-    const float texel = part.texture ? float(glm::compMax(resized(*part.texture, {1, 1}).at(0, 0))) / 255 : 1;
-    return glm::compMax(part.material.diffuse) * std::max(texel, 0.55F);
+float palestOf(const std::vector<Part>& parts) {
+    std::map<const Image*, float> means{{nullptr, 1.0F}}; // many parts may share one large texture
+    float palest = 0.2F;
+    for (const Part& part : parts) {
+        const auto [mean, isNew] = means.try_emplace(part.texture.get());
+        if (isNew)
+            mean->second = float(glm::compMax(resized(*part.texture, {1, 1}).at(0, 0))) / 255;
+        palest = std::max(palest, glm::compMax(part.material.diffuse) * std::max(mean->second, 0.55F));
+    }
+    return palest;
 }
 
 } // namespace
@@ -45,10 +53,7 @@ void showOff(Scene& scene, Assets& assets) {
         glazed.shininess = 48;
     }
     const std::vector<Part> parts = partsOf(scene, assets, 0);
-    float palest = 0.2F;
-    for (const Part& part : parts)
-        palest = std::max(palest, palenessOf(part));
-    const float strength = std::max(0.8F / palest, 1.0F);
+    const float strength = std::max(0.8F / palestOf(parts), 1.0F);
 
     const Bounds bounds = boundsOf(parts);
     const Pose pose = poseOf(scene.camera, bounds, 1);
