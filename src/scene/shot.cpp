@@ -54,6 +54,12 @@ Shot cropped(const Shot& shot, Rect region) {
     return part;
 }
 
+const Part* firstPartOf(const Shot& shot, std::size_t object) {
+    const auto found = std::find_if(shot.parts.begin(), shot.parts.end(),
+                                    [&](const Part& part) { return part.object == object; });
+    return found == shot.parts.end() ? nullptr : &*found;
+}
+
 std::size_t triangleCount(const Shot& shot) {
     std::size_t count = 0;
     for (const Part& part : shot.parts)

@@ -33,6 +33,9 @@ Shot shoot(const Scene& scene, Assets& assets, const ShotOptions& options);
 /// The shot of just `region` of the picture.
 Shot cropped(const Shot& shot, Rect region);
 
+/// Null if the scene has no such object.
+const Part* firstPartOf(const Shot& shot, std::size_t object);
+
 std::size_t triangleCount(const Shot& shot);
 std::size_t vertexCount(const Shot& shot);
 

@@ -151,10 +151,14 @@ const std::vector<Action>& allActions() {
     return actions;
 }
 
+bool applies(const Action& action, const State& state) {
+    return action.applies == nullptr || action.applies(state);
+}
+
 void runKey(State& state, std::string_view key) {
     for (const Action& action : allActions()) {
         const bool bound = std::find(action.keys.begin(), action.keys.end(), key) != action.keys.end();
-        if (bound && action.run != nullptr && (action.applies == nullptr || action.applies(state)))
+        if (bound && action.run != nullptr && applies(action, state))
             action.run(state);
     }
 }

@@ -17,6 +17,8 @@ struct Action {
 
 const std::vector<Action>& allActions();
 
+bool applies(const Action& action, const State& state);
+
 /// Runs the action of a key such as "Space" or "Ctrl+S", if there is one.
 void runKey(State& state, std::string_view key);
 

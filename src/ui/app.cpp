@@ -14,13 +14,6 @@
 #include <algorithm>
 
 namespace spotlab::ui {
-namespace {
-
-bool popupIsOpen() {
-    return ImGui::IsPopupOpen("", ImGuiPopupFlags_AnyPopup);
-}
-
-} // namespace
 
 App::App(const AppOptions& options, const Loader& loader, glm::ivec2 size)
     : options_(options), driver_(gl::detectCapabilities(), size),
@@ -90,7 +83,7 @@ void App::arrangeFrame(bool withOverlays) {
 void App::takeKey(const Event& event) {
     if (event.kind == Event::Kind::keyUp) {
         state_.heldKeys.erase(event.key);
-    } else if (event.key == "Esc" && (state_.saveAs || popupIsOpen())) {
+    } else if (event.key == "Esc" && (state_.saveAs || Gui::popupIsOpen())) {
         state_.saveAs.reset();
         Gui::closePopups();
     } else if (ImGui::GetIO().WantTextInput) {

@@ -113,22 +113,14 @@ void sourceLines(std::string_view source) {
     ImGui::PopStyleVar();
 }
 
-const Part* selectedPart(const State& state, const Shot& shot) {
-    const auto found = std::find_if(shot.parts.begin(), shot.parts.end(),
-                                    [&](const Part& part) { return part.object == state.object; });
-    return found == shot.parts.end() ? nullptr : &*found;
-}
-
 } // namespace
 
 void callsPane(State& state, const Shot& shot, const gl::Capabilities& capabilities) {
-    ImGui::AlignTextToFramePadding();
-    heading("The calls of this frame: drag a number", vertexInk);
-    ImGui::SameLine(ImGui::GetCursorPosX() + ImGui::GetContentRegionAvail().x - 56 * unit());
-    state.wantsCallsCopied = ImGui::Button("Copy", {-1, 0}) || state.wantsCallsCopied;
+    if (headingWithButton("The calls of this frame: drag a number", vertexInk, "Copy"))
+        state.wantsCallsCopied = true;
 
     std::vector<gl::Call> calls = gl::lightingCalls(shot, capabilities.separateSpecular);
-    if (const Part* part = selectedPart(state, shot)) {
+    if (const Part* part = firstPartOf(shot, state.object)) {
         std::vector<gl::Call> material = gl::materialCalls(part->material, part->object);
         material.front().comment = "The material of the selected object.";
         calls.insert(calls.end(), material.begin(), material.end());
@@ -153,7 +145,7 @@ void callsPane(State& state, const Shot& shot, const gl::Capabilities& capabilit
 
 void shaderPane(const State& state, const Frame& frame) {
     const Shot& shot = frame.composition.shot();
-    const Part* part = selectedPart(state, shot);
+    const Part* part = firstPartOf(shot, state.object);
     heading(frame.onCpu[1] ? "The fragment shader that the CPU stands in for"
                            : "The fragment shader that is running",
             pixelInk);

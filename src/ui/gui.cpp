@@ -272,8 +272,12 @@ void Gui::endPass() {
         setKey(std::exchange(tapped_, -1), false);
 }
 
+bool Gui::popupIsOpen() {
+    return ImGui::IsPopupOpen("", ImGuiPopupFlags_AnyPopup);
+}
+
 void Gui::closePopups() {
-    if (ImGui::IsPopupOpen("", ImGuiPopupFlags_AnyPopup))
+    if (popupIsOpen())
         ImGui::ClosePopupToLevel(0, true);
 }
 

@@ -51,6 +51,7 @@ public:
     void beginPass(double time);
     void endPass();
 
+    [[nodiscard]] static bool popupIsOpen();
     static void closePopups();
 
     /// Differs between two passes that would look different.

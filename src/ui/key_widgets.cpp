@@ -31,9 +31,8 @@ Scene speltOut(const Scene& scene, Slot slot, const Shot& shot) {
     }
     if (slot.key->table == Table::object) {
         Object& object = full.objects.emplace_back(scene.objects[slot.index]);
-        const auto part = std::find_if(shot.parts.begin(), shot.parts.end(),
-                                       [&](const Part& p) { return p.object == slot.index; });
-        const Material material = part == shot.parts.end() ? Material() : part->material;
+        const Part* part = firstPartOf(shot, slot.index);
+        const Material material = part == nullptr ? Material() : part->material;
         object.detail = detailOf(object);
         std::tie(object.ambient, object.diffuse, object.specular, object.emission, object.shininess) =
             std::tie(material.ambient, material.diffuse, material.specular, material.emission,

@@ -13,10 +13,6 @@
 namespace spotlab::ui {
 namespace {
 
-bool applies(const Action& action, const State& state) {
-    return action.applies == nullptr || action.applies(state);
-}
-
 std::vector<std::string> groupsOfActions() {
     std::vector<std::string> groups;
     for (const Action& action : allActions()) {

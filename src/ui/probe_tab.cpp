@@ -131,12 +131,10 @@ void probeTab(State& state, const Frame& frame) {
         paragraph("Click a pixel of the picture to see how each view arrives at its colour.");
         return;
     }
-    ImGui::AlignTextToFramePadding();
-    heading(frame.probe ? fmt::format("Pixel {}, {}", frame.probe->pixel.x, frame.probe->pixel.y)
-                        : "The point is out of the picture",
-            faintInk);
-    ImGui::SameLine(ImGui::GetCursorPosX() + ImGui::GetContentRegionAvail().x - 56 * unit());
-    if (ImGui::Button("Close", {-1, 0}))
+    const std::string title = frame.probe
+                                  ? fmt::format("Pixel {}, {}", frame.probe->pixel.x, frame.probe->pixel.y)
+                                  : "The point is out of the picture";
+    if (headingWithButton(title, faintInk, "Close"))
         state.probe.reset();
     if (!frame.probe)
         return;

@@ -43,6 +43,13 @@ void tooltip(std::string_view text) {
     ImGui::EndTooltip();
 }
 
+bool headingWithButton(std::string_view text, ImU32 ink, const char* button) {
+    ImGui::AlignTextToFramePadding();
+    heading(text, ink);
+    ImGui::SameLine(ImGui::GetCursorPosX() + ImGui::GetContentRegionAvail().x - 56 * unit());
+    return ImGui::Button(button, {-1, 0});
+}
+
 void rowLabel(std::string_view label, std::string_view help) {
     ImGui::AlignTextToFramePadding();
     ImGui::PushStyleColor(ImGuiCol_Text, faintInk);

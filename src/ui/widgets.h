@@ -13,6 +13,9 @@ void heading(std::string_view text, ImU32 ink = plainInk);
 void paragraph(std::string_view text, ImU32 ink = plainInk);
 void tooltip(std::string_view text);
 
+/// Returns whether the button at its right was pressed.
+bool headingWithButton(std::string_view text, ImU32 ink, const char* button);
+
 /// Starts a row with `label` on the left. The next widget takes the rest.
 void rowLabel(std::string_view label, std::string_view help = {});
 
