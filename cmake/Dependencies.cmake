@@ -16,8 +16,8 @@ target_link_libraries(spotlab_dependencies INTERFACE
 target_compile_definitions(spotlab_dependencies INTERFACE GLM_ENABLE_EXPERIMENTAL GLEW_NO_GLU NOMINMAX)
 
 if(NOT WIN32)
-  find_package(X11 REQUIRED)
-  target_link_libraries(spotlab_dependencies INTERFACE X11::X11)
+  find_package(X11 REQUIRED COMPONENTS Xrandr)
+  target_link_libraries(spotlab_dependencies INTERFACE X11::X11 X11::Xrandr)
 endif()
 
 if(VCPKG_TOOLCHAIN)

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <memory>
+#include <optional>
 #include <string>
 
 // What spotlab needs of the window system that GLUT does not offer: see desktop_posix.cpp, which is for
@@ -11,6 +12,14 @@ namespace spotlab {
 /// Has the window system's errors, which would otherwise end the process, reported to `handler`; with
 /// none, they are ignored.
 void onDisplayError(void (*handler)(const char* reason));
+
+/// A window manager that crashed leaves its mark on the screen, and freeglut refuses to start when it finds
+/// no window behind the mark. This removes such a mark, and leaves a living manager's alone.
+void forgetDeadWindowManager();
+
+/// How many pictures a second are shown at this point of the desktop, by the slowest monitor if several
+/// mirror it; nothing if the window system does not know.
+std::optional<double> refreshRateAt(int x, int y);
 
 class Clipboard {
 public:

@@ -1,11 +1,44 @@
 #include "base/desktop.h"
 
+#include <algorithm>
 #include <array>
 
 #include <X11/Xatom.h>
 #include <X11/Xlib.h>
+#include <X11/extensions/Xrandr.h>
 
 namespace spotlab {
+namespace {
+
+template <typename Thing, typename Release>
+std::unique_ptr<Thing, Release> owned(Thing* thing, Release release) {
+    return {thing, release};
+}
+
+std::optional<Window> windowNamedBy(Display* display, Window owner, Atom property) {
+    Atom type = None;
+    int bits = 0;
+    unsigned long count = 0;
+    unsigned long bytesLeft = 0;
+    unsigned char* data = nullptr;
+    XGetWindowProperty(display, owner, property, 0, 1, False, XA_WINDOW, &type, &bits, &count, &bytesLeft,
+                       &data);
+    const auto window = owned(reinterpret_cast<Window*>(data), XFree);
+    return window && count == 1 && bits == 32 ? std::optional(*window) : std::nullopt;
+}
+
+/// Nothing for a virtual screen, whose modes have no timings.
+std::optional<double> rateOf(const XRRScreenResources& screen, RRMode id) {
+    for (int i = 0; i < screen.nmode; ++i) {
+        const XRRModeInfo& mode = screen.modes[i];
+        const double fields = (mode.modeFlags & RR_Interlace) != 0 ? 2 : 1;
+        if (mode.id == id && mode.dotClock > 0 && mode.hTotal > 0 && mode.vTotal > 0)
+            return fields * double(mode.dotClock) / mode.hTotal / mode.vTotal;
+    }
+    return std::nullopt;
+}
+
+} // namespace
 
 void onDisplayError(void (*handler)(const char* reason)) {
     static void (*current)(const char*) = nullptr; // Xlib's callback has no place for it
@@ -17,6 +50,39 @@ void onDisplayError(void (*handler)(const char* reason)) {
             current(reason.data());
         return 0;
     });
+}
+
+void forgetDeadWindowManager() {
+    onDisplayError(nullptr); // asking about a window that is gone is an error
+    const auto display = owned(XOpenDisplay(nullptr), XCloseDisplay);
+    if (!display)
+        return;
+    const Window root = XDefaultRootWindow(display.get());
+    const Atom mark = XInternAtom(display.get(), "_NET_SUPPORTING_WM_CHECK", False);
+    const std::optional<Window> manager = windowNamedBy(display.get(), root, mark);
+    if (manager && !windowNamedBy(display.get(), *manager, mark))
+        XDeleteProperty(display.get(), root, mark);
+}
+
+std::optional<double> refreshRateAt(int x, int y) {
+    const auto display = owned(XOpenDisplay(nullptr), XCloseDisplay);
+    std::pair<int, int> version;
+    if (!display || !XRRQueryExtension(display.get(), &version.first, &version.second) ||
+        !XRRQueryVersion(display.get(), &version.first, &version.second) || version < std::pair(1, 3))
+        return std::nullopt;
+    const auto screen = owned(XRRGetScreenResourcesCurrent(display.get(), XDefaultRootWindow(display.get())),
+                              XRRFreeScreenResources);
+    std::optional<double> slowest;
+    for (int i = 0; screen && i < screen->ncrtc; ++i) {
+        const auto monitor =
+            owned(XRRGetCrtcInfo(display.get(), screen.get(), screen->crtcs[i]), XRRFreeCrtcInfo);
+        if (!monitor || x < monitor->x || y < monitor->y || x >= monitor->x + int(monitor->width) ||
+            y >= monitor->y + int(monitor->height))
+            continue;
+        if (const std::optional<double> rate = rateOf(*screen, monitor->mode))
+            slowest = std::min(*rate, slowest.value_or(*rate));
+    }
+    return slowest;
 }
 
 /// A connection of its own, since freeglut would swallow the requests on its one.

@@ -6,10 +6,23 @@ namespace spotlab {
 
 // Windows reports errors by return value, which freeglut checks, and keeps a copy of the clipboard itself.
 void onDisplayError(void (*)(const char*)) {}
+void forgetDeadWindowManager() {}
 struct Clipboard::Platform {};
 Clipboard::Clipboard() = default;
 Clipboard::~Clipboard() = default;
 void Clipboard::serve() {}
+
+std::optional<double> refreshRateAt(int x, int y) {
+    MONITORINFOEXW monitor{};
+    monitor.cbSize = sizeof monitor;
+    DEVMODEW mode{};
+    mode.dmSize = sizeof mode;
+    // A frequency of 0 or 1 stands for "the hardware's default".
+    if (!GetMonitorInfoW(MonitorFromPoint({x, y}, MONITOR_DEFAULTTONEAREST), &monitor) ||
+        !EnumDisplaySettingsW(monitor.szDevice, ENUM_CURRENT_SETTINGS, &mode) || mode.dmDisplayFrequency <= 1)
+        return std::nullopt;
+    return mode.dmDisplayFrequency;
+}
 
 bool Clipboard::copy(const std::string& text) {
     const int length = MultiByteToWideChar(CP_UTF8, 0, text.c_str(), -1, nullptr, 0);

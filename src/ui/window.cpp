@@ -1,5 +1,6 @@
 #include "ui/window.h"
 
+#include "base/desktop.h"
 #include "base/stopwatch.h"
 #include "gl/glut.h"
 
@@ -11,7 +12,8 @@
 namespace spotlab::ui {
 namespace {
 
-constexpr double framePeriod = 1.0 / 60;
+constexpr double mostFrames = 60;  // a second
+constexpr double leastFrames = 20; // a monitor that claims less is mistaken
 constexpr double restPeriod = 0.2; // how soon a saved file is noticed
 
 Event keyEvent(Event::Kind kind, unsigned char code, bool ctrl) {
@@ -98,7 +100,15 @@ public:
         size_ = size;
         if (app_)
             app_->resize(size);
+        keepPaceWithMonitor();
         tick();
+    }
+
+    /// Not every driver waits for the monitor, and a projector may show only 24 or 30 pictures a second.
+    void keepPaceWithMonitor() {
+        const glm::ivec2 middle = glm::ivec2(glutGet(GLUT_WINDOW_X), glutGet(GLUT_WINDOW_Y)) + size_ / 2;
+        framePeriod_ =
+            1 / std::clamp(refreshRateAt(middle.x, middle.y).value_or(mostFrames), leastFrames, mostFrames);
     }
 
     void display() {
@@ -135,8 +145,8 @@ private:
             return;
         event.time = clock_.seconds();
         app_->handle(event);
-        if (lastTick_ + framePeriod < due_)
-            wakeAt(lastTick_ + framePeriod);
+        if (lastTick_ + framePeriod_ < due_)
+            wakeAt(lastTick_ + framePeriod_);
     }
 
     void tick() {
@@ -160,7 +170,7 @@ private:
             fullScreen_ ? glutFullScreen() : glutLeaveFullScreen();
         if (state.mouseLook != std::exchange(looking_, state.mouseLook))
             glutSetCursor(looking_ ? GLUT_CURSOR_NONE : GLUT_CURSOR_INHERIT);
-        wakeAt(lastTick_ + (app_->lively() ? framePeriod : restPeriod));
+        wakeAt(lastTick_ + (app_->lively() ? framePeriod_ : restPeriod));
     }
 
     void wakeAt(double time);
@@ -168,6 +178,7 @@ private:
     glm::ivec2 size_;
     std::optional<App> app_;
     Stopwatch clock_;
+    double framePeriod_ = 1 / mostFrames;
     double lastTick_ = 0;
     double due_ = 0;
     int generation_ = 0; ///< GLUT cannot cancel a timer, so all but the latest are ignored
@@ -198,6 +209,7 @@ void runWindow(const AppOptions& options, const Loader& loader, std::optional<gl
     window = &own;
     glutDisplayFunc([] { window->display(); });
     glutReshapeFunc([](int width, int height) { window->reshape({width, height}); });
+    glutPositionFunc([](int, int) { window->keepPaceWithMonitor(); });
     glutKeyboardFunc([](unsigned char code, int, int) { window->key(code, Event::Kind::keyDown); });
     glutKeyboardUpFunc([](unsigned char code, int, int) { window->key(code, Event::Kind::keyUp); });
     glutSpecialFunc([](int code, int, int) { window->specialKey(code, Event::Kind::keyDown); });

@@ -1,5 +1,6 @@
 #include "support/x_server.h"
 
+#include <X11/Xatom.h>
 #include <X11/Xlib.h>
 #include <X11/Xutil.h>
 
@@ -12,6 +13,15 @@ XServer::XServer(glm::ivec2 size)
     if (!eventually([&] { return contains(process_.outSoFar(), "\n"); }))
         throw std::runtime_error("Xvfb did not start");
     name_ = ":" + std::string(trimmed(process_.outSoFar()));
+}
+
+void XServer::markByDeadWindowManager() const {
+    ::Display* connection = XOpenDisplay(name_.c_str());
+    const Window root = XDefaultRootWindow(connection);
+    const Window manager = XCreateSimpleWindow(connection, root, 0, 0, 1, 1, 0, 0, 0);
+    XChangeProperty(connection, root, XInternAtom(connection, "_NET_SUPPORTING_WM_CHECK", False), XA_WINDOW,
+                    32, PropModeReplace, reinterpret_cast<const unsigned char*>(&manager), 1);
+    XCloseDisplay(connection);
 }
 
 std::string XServer::xdotool(Words words) {

@@ -12,6 +12,11 @@ public:
     /// "DISPLAY=:1", for a Process.
     [[nodiscard]] std::string variable() const { return "DISPLAY=" + name_; }
 
+    [[nodiscard]] const std::string& name() const { return name_; }
+
+    /// Leaves on the screen what a window manager does when it crashes.
+    void markByDeadWindowManager() const;
+
     std::string xdotool(Words words);
     [[nodiscard]] Image grab(Rect area) const;
 
