@@ -13,15 +13,19 @@ double pixelsIn(const ShotOptions& options) {
     return double(options.size.x) * options.size.y;
 }
 
-} // namespace
-
-Comparison compareViews(const Shot& shot, Renderer& renderer) {
+Comparison comparisonOf(const Shot& shot, const Image& perVertex, const Image& perPixel) {
     Comparison comparison;
     comparison.triangles = triangleCount(shot);
     comparison.vertices = vertexCount(shot);
-    comparison.figures = reference::compare(renderer.picture({shot, Shading::vertex}),
-                                            renderer.picture({shot, Shading::pixel}));
+    comparison.figures = reference::compare(perVertex, perPixel);
     return comparison;
+}
+
+} // namespace
+
+Comparison compareViews(const Shot& shot, Renderer& renderer) {
+    return comparisonOf(shot, renderer.picture({shot, Shading::vertex}),
+                        renderer.picture({shot, Shading::pixel}));
 }
 
 void Sweep::advance(Renderer& renderer) {
@@ -29,9 +33,11 @@ void Sweep::advance(Renderer& renderer) {
         return;
     if (!shot_) {
         shot_ = shoot(scene_, assets_, options_);
+    } else if (!perVertex_) {
+        // The two pictures also take each view's first, slow frame out of the timing.
+        perVertex_ = renderer.picture({*shot_, Shading::vertex});
     } else if (!row_) {
-        row_ = compareViews(*shot_,
-                            renderer); // which also takes the first, slow frame of each out of the timing
+        row_ = comparisonOf(*shot_, *perVertex_, renderer.picture({*shot_, Shading::pixel}));
     } else if (times_[1].size() < timedFrames) {
         const bool perVertex = times_[0].size() == times_[1].size();
         times_[perVertex ? 0 : 1].push_back(
@@ -47,6 +53,7 @@ void Sweep::finishRow() {
     row_->pixelMs = median(times_[1]);
     rows_.push_back(*row_);
     shot_.reset();
+    perVertex_.reset();
     row_.reset();
     times_ = {};
 

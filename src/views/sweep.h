@@ -48,6 +48,7 @@ private:
 
     // The row being worked on.
     std::optional<Shot> shot_;
+    std::optional<Image> perVertex_;
     std::optional<Comparison> row_;
     std::array<std::vector<double>, 2> times_;
 };
