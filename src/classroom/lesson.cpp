@@ -20,9 +20,8 @@ void apply(const Step& step, Slide& slide, Assets& assets, Warnings& warnings) {
     applySettings(slide.scene, step.settings, warnings);
     assets.load(slide.scene, unwatched);
     if (!withinTriangleLimit(slide.scene, assets))
-        throw InputError(
-            step.origin,
-            "this step takes the scene over the limit of 10 million triangles; lower refine or detail");
+        throw InputError(step.origin, fmt::format("this step takes the scene over {}; lower refine or detail",
+                                                  triangleLimit));
     Display& display = slide.display;
     display.view = step.view.value_or(display.view);
     display.term = step.term.value_or(display.term);

@@ -58,7 +58,7 @@ std::string checkScale(const Value& value) {
 }
 
 std::string checkDetail(const Value& value) {
-    return std::get<float>(value) > 1e6F ? "this detail is far over the limit of 10 million triangles" : "";
+    return std::get<float>(value) > 1e6F ? fmt::format("this detail is far over {}", triangleLimit) : "";
 }
 
 constexpr Range unit{0, 1};

@@ -75,7 +75,7 @@ void checkTriangles(const aiScene& scene, const std::string& path) {
     for (const Instance& instance : instancesIn(scene)) {
         triangles += countTriangles(*instance.mesh, path);
         if (triangles > maxTriangles)
-            throw InputError(path, "this model is over the limit of 10 million triangles");
+            throw InputError(path, fmt::format("this model is over {}", triangleLimit));
     }
     if (triangles == 0)
         throw InputError(

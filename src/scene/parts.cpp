@@ -72,9 +72,9 @@ bool withinTriangleLimit(const Scene& scene, Assets& assets) {
 void requireTriangleLimit(const Scene& scene, Assets& assets) {
     if (const auto object = firstOverLimit(scene, assets))
         throw InputError(originOf(scene, fmt::format("object.{}.detail", *object)),
-                         fmt::format("with this object at detail {} and refine {}, the scene is over the "
-                                     "limit of 10 million triangles; lower one of them",
-                                     detailOf(scene.objects[*object]), scene.refine));
+                         fmt::format("with this object at detail {} and refine {}, the scene is over {}; "
+                                     "lower one of them",
+                                     detailOf(scene.objects[*object]), scene.refine, triangleLimit));
 }
 
 std::vector<Part> partsOf(const Scene& scene, Assets& assets, double seconds) {

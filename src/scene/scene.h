@@ -17,6 +17,7 @@ constexpr int sceneFormat = 1;
 constexpr std::size_t maxLights = 8;
 constexpr std::size_t maxObjects = 2000;
 constexpr std::size_t maxTriangles = 10'000'000;
+constexpr const char* triangleLimit = "the limit of 10 million triangles";
 constexpr float noCone = 180; ///< the cutoff of a light that shines every way
 
 enum class CameraMode { orbit, walk };

@@ -2,6 +2,8 @@
 
 #include "scene/consistency.h"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 
 namespace spotlab::ui {
@@ -29,7 +31,7 @@ bool edit(State& state, const std::function<void(Scene&)>& change) {
         requireConsistent(scene, "Not changed");
         state.assets.load(scene, unwatched);
         if (!withinTriangleLimit(scene, state.assets))
-            throw InputError("Not changed", "that would be over the limit of 10 million triangles");
+            throw InputError("Not changed", fmt::format("that would be over {}", triangleLimit));
     } catch (const InputError& error) {
         complain(state, error.what());
         return false;
