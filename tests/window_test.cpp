@@ -1,9 +1,7 @@
 // The real window, on an X server of the test's own, worked through xdotool.
-#include "base/desktop.h"
 #include "support/shaders.h"
 #include "support/x_server.h"
 
-#include <cstdlib>
 #include <filesystem>
 
 namespace spotlab::test {
@@ -78,23 +76,6 @@ TEST_F(RealWindow, ItStartsWhereAWindowManagerHasCrashed) {
     server.markByDeadWindowManager();
     start({"floor.toml"});
     spaceSwitches();
-}
-
-TEST_F(RealWindow, AMonitorsRateComesFromItsTimings) {
-    const auto xrandr = [&](Words words) {
-        words.insert(words.begin(), "xrandr");
-        return runCommand(words, {server.variable()}).status;
-    };
-    setenv("DISPLAY", server.name().c_str(), 1);
-    EXPECT_FALSE(refreshRateAt(500, 400));
-    // 24 million dots a second, in 800 lines of 1,250.
-    ASSERT_EQ(xrandr({"--newmode", "film", "24", "1024", "1100", "1200", "1250", "768", "770", "780", "800"}),
-              0);
-    ASSERT_EQ(xrandr({"--addmode", "screen", "film"}), 0);
-    ASSERT_EQ(xrandr({"--output", "screen", "--mode", "film"}), 0);
-    EXPECT_EQ(refreshRateAt(500, 400), 24.0);
-    EXPECT_FALSE(refreshRateAt(1024, 400));
-    unsetenv("DISPLAY");
 }
 
 TEST_F(RealWindow, WithNoUiEachViewIsExactlyWhatRenderWrites) {

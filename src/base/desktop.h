@@ -13,9 +13,9 @@ namespace spotlab {
 /// none, they are ignored.
 void onDisplayError(void (*handler)(const char* reason));
 
-/// A window manager that crashed leaves its mark on the screen, and freeglut refuses to start when it finds
-/// no window behind the mark. This removes such a mark, and leaves a living manager's alone.
-void forgetDeadWindowManager();
+/// Makes the desktop ready for freeglut, which tries only once, and keeps it so for as long as the result
+/// lives. The result is null if there is no desktop.
+std::shared_ptr<void> holdDesktop();
 
 /// How many pictures a second are shown at this point of the desktop, by the slowest monitor if several
 /// mirror it; nothing if the window system does not know.

@@ -2,6 +2,9 @@
 
 #include <algorithm>
 #include <array>
+#include <chrono>
+#include <thread>
+#include <utility>
 
 #include <X11/Xatom.h>
 #include <X11/Xlib.h>
@@ -25,6 +28,28 @@ std::optional<Window> windowNamedBy(Display* display, Window owner, Atom propert
                        &data);
     const auto window = owned(reinterpret_cast<Window*>(data), XFree);
     return window && count == 1 && bits == 32 ? std::optional(*window) : std::nullopt;
+}
+
+/// A manager that crashed leaves its mark on the screen, and freeglut gives up on finding no window behind
+/// it.
+void forgetDeadWindowManager(Display* display) {
+    const Window root = XDefaultRootWindow(display);
+    const Atom mark = XInternAtom(display, "_NET_SUPPORTING_WM_CHECK", False);
+    const std::optional<Window> manager = windowNamedBy(display, root, mark);
+    if (manager && !windowNamedBy(display, *manager, mark))
+        XDeleteProperty(display, root, mark);
+    XSync(display, False);
+}
+
+/// A bare X server restarts when its last client leaves, and drops whoever is connecting just then.
+Display* connectPatiently() {
+    const bool local = XDisplayName(nullptr)[0] == ':'; // a distant one may take minutes to fail
+    Display* display = XOpenDisplay(nullptr);
+    for (int tries = 1; display == nullptr && local && tries < 12; ++tries) {
+        std::this_thread::sleep_for(std::chrono::milliseconds(50));
+        display = XOpenDisplay(nullptr);
+    }
+    return display;
 }
 
 /// Nothing for a virtual screen, whose modes have no timings.
@@ -52,16 +77,12 @@ void onDisplayError(void (*handler)(const char* reason)) {
     });
 }
 
-void forgetDeadWindowManager() {
+std::shared_ptr<void> holdDesktop() {
     onDisplayError(nullptr); // asking about a window that is gone is an error
-    const auto display = owned(XOpenDisplay(nullptr), XCloseDisplay);
-    if (!display)
-        return;
-    const Window root = XDefaultRootWindow(display.get());
-    const Atom mark = XInternAtom(display.get(), "_NET_SUPPORTING_WM_CHECK", False);
-    const std::optional<Window> manager = windowNamedBy(display.get(), root, mark);
-    if (manager && !windowNamedBy(display.get(), *manager, mark))
-        XDeleteProperty(display.get(), root, mark);
+    auto display = owned(connectPatiently(), XCloseDisplay);
+    if (display)
+        forgetDeadWindowManager(display.get());
+    return display;
 }
 
 std::optional<double> refreshRateAt(int x, int y) {

@@ -6,11 +6,15 @@ namespace spotlab {
 
 // Windows reports errors by return value, which freeglut checks, and keeps a copy of the clipboard itself.
 void onDisplayError(void (*)(const char*)) {}
-void forgetDeadWindowManager() {}
 struct Clipboard::Platform {};
 Clipboard::Clipboard() = default;
 Clipboard::~Clipboard() = default;
 void Clipboard::serve() {}
+
+std::shared_ptr<void> holdDesktop() {
+    SetProcessDPIAware(); // or a dense screen would show the window stretched, and each pixel blurred
+    return {GetDesktopWindow(), [](void*) {}};
+}
 
 std::optional<double> refreshRateAt(int x, int y) {
     MONITORINFOEXW monitor{};

@@ -21,11 +21,12 @@ ChildResult runChild(const std::vector<std::string>& command, double seconds);
 /// The path of the running program, for runChild().
 std::string ownExecutable();
 
-/// The program's arguments in UTF-8, without its name.
+/// The program's arguments in UTF-8, without its name, and with wildcards expanded if the shell does not.
 std::vector<std::string> utf8Arguments(int argc, char** argv);
 
-/// Makes a closed pipe or an exceeded file quota fail the write, where it would end the process.
-void surviveFailedWrites();
+/// Has the console read UTF-8, and makes a closed pipe or an exceeded file quota fail the write, where it
+/// would end the process.
+void prepareOutput();
 
 /// Waits until a written file is on the disk, so that a power cut after renaming it loses nothing.
 void flushToDisk(const std::string& path);

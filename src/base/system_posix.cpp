@@ -97,7 +97,7 @@ std::vector<std::string> utf8Arguments(int argc, char** argv) {
     return {argv + (argc > 0 ? 1 : 0), argv + argc};
 }
 
-void surviveFailedWrites() {
+void prepareOutput() {
     std::signal(SIGPIPE, SIG_IGN);
     std::signal(SIGXFSZ, SIG_IGN);
 }

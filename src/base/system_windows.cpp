@@ -2,7 +2,10 @@
 
 #include "base/stopwatch.h"
 
+#include <algorithm>
 #include <array>
+#include <cstdio>
+#include <cstdlib>
 #include <filesystem>
 
 #include <windows.h>
@@ -35,6 +38,24 @@ std::wstring commandLine(const std::vector<std::string>& command) {
         line.append(backslashes, L'\\') += L'"';
     }
     return line;
+}
+
+/// The files that a word with * or ? in its last part names, in order; or, as in a POSIX shell, else the
+/// word.
+std::vector<std::string> matchesOf(const std::wstring& word) {
+    std::vector<std::string> matches;
+    WIN32_FIND_DATAW found{};
+    const bool isPattern = word.find_first_of(L"*?") != std::wstring::npos;
+    HANDLE search = isPattern ? FindFirstFileW(word.c_str(), &found) : INVALID_HANDLE_VALUE;
+    if (search != INVALID_HANDLE_VALUE) {
+        do {
+            if (found.cFileName[0] != L'.')
+                matches.push_back(std::filesystem::path(word).replace_filename(found.cFileName).u8string());
+        } while (FindNextFileW(search, &found));
+        FindClose(search);
+    }
+    std::sort(matches.begin(), matches.end());
+    return matches.empty() ? std::vector{narrow(word.c_str())} : matches;
 }
 
 /// False if time ran out before the other end closed.
@@ -97,13 +118,23 @@ std::vector<std::string> utf8Arguments(int /*argc*/, char** /*argv*/) {
     int count = 0;
     wchar_t** words = CommandLineToArgvW(GetCommandLineW(), &count);
     std::vector<std::string> arguments;
-    for (int i = 1; i < count; ++i)
-        arguments.push_back(narrow(words[i]));
+    for (int i = 1; i < count; ++i) {
+        const std::vector<std::string> matches = matchesOf(words[i]);
+        arguments.insert(arguments.end(), matches.begin(), matches.end());
+    }
     LocalFree(words);
     return arguments;
 }
 
-void surviveFailedWrites() {} // Windows reports both as errors already.
+void prepareOutput() {
+    // The code page belongs to the console, which outlives this program.
+    static const UINT earlier = GetConsoleOutputCP();
+    if (SetConsoleOutputCP(CP_UTF8))
+        std::atexit([] {
+            std::fflush(nullptr);
+            SetConsoleOutputCP(earlier);
+        });
+}
 
 void flushToDisk(const std::string& path) {
     HANDLE file = CreateFileW(wide(path).c_str(), GENERIC_WRITE, 0, nullptr, OPEN_EXISTING, 0, nullptr);

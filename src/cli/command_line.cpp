@@ -177,7 +177,7 @@ int fail(Status status, const char* prefix, const char* message) {
 } // namespace
 
 int run(std::vector<std::string> words) {
-    surviveFailedWrites();
+    prepareOutput();
     try {
         const int status = Parser().run(std::move(words));
         return std::fflush(stdout) == 0 ? status

@@ -42,7 +42,7 @@ int openGlutWindow(std::optional<glm::ivec2> size) {
     int argc = 1;
     glutInitErrorFunc(onGlutError);
     glutInitWarningFunc([](const char*, va_list) {});
-    forgetDeadWindowManager();
+    const std::shared_ptr<void> desktop = holdDesktop();
     onDisplayError(giveUp);
     glutInit(&argc, argv.data());
     // No version or profile is asked for: the default context is the compatibility one on every driver.

@@ -1,5 +1,7 @@
 #include "gl/headless.h"
 
+#include "base/desktop.h"
+#include "base/error.h"
 #include "gl/glut.h"
 
 namespace spotlab::gl {
@@ -9,6 +11,10 @@ struct HeadlessContext::Platform {
 };
 
 HeadlessContext::HeadlessContext(glm::ivec2 surface) : platform_(std::make_unique<Platform>()) {
+    const std::shared_ptr<void> desktop = holdDesktop();
+    if (!desktop)
+        throw DriverError("there is no display, and this build reaches OpenGL only through one. Start an X "
+                          "server (on macOS: XQuartz)");
     platform_->window = openGlutWindow(surface);
     glutHideWindow();
 }

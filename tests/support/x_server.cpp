@@ -6,9 +6,9 @@
 
 namespace spotlab::test {
 
-XServer::XServer(glm::ivec2 size)
+XServer::XServer(glm::ivec2 size, bool resetting)
     : process_({"Xvfb", "-displayfd", "1", "-screen", "0", fmt::format("{}x{}x24", size.x, size.y),
-                "-nolisten", "tcp", "-noreset"},
+                "-nolisten", "tcp", resetting ? "-reset" : "-noreset"},
                {}) {
     if (!eventually([&] { return contains(process_.outSoFar(), "\n"); }))
         throw std::runtime_error("Xvfb did not start");

@@ -7,7 +7,8 @@ namespace spotlab::test {
 /// An Xvfb with no window manager, for as long as this lives.
 class XServer {
 public:
-    explicit XServer(glm::ivec2 size);
+    /// If `resetting`, it starts afresh whenever its last client leaves.
+    explicit XServer(glm::ivec2 size, bool resetting = false);
 
     /// "DISPLAY=:1", for a Process.
     [[nodiscard]] std::string variable() const { return "DISPLAY=" + name_; }
