@@ -42,14 +42,16 @@ add_custom_command(OUTPUT builtin_files.cpp
   COMMAND ${CMAKE_COMMAND} -DOUTPUT=builtin_files.cpp "-DFILES=${embedded}" -P ${PROJECT_SOURCE_DIR}/cmake/Embed.cmake
   DEPENDS ${builtin_files} cmake/Embed.cmake VERBATIM)
 
-# Of each pair of files at a platform's seam, one is built.
+# Of each set of files at a platform's seam, one is built.
 file(GLOB sources CONFIGURE_DEPENDS src/*/*.cpp)
 if(WIN32)
   list(FILTER sources EXCLUDE REGEX "_posix\\.cpp$")
 else()
   list(FILTER sources EXCLUDE REGEX "_windows\\.cpp$")
 endif()
-if(TARGET OpenGL::EGL)
+if(WIN32)
+  list(FILTER sources EXCLUDE REGEX "headless_(egl|glut)\\.cpp$")
+elseif(TARGET OpenGL::EGL)
   list(FILTER sources EXCLUDE REGEX "headless_glut\\.cpp$")
   target_link_libraries(spotlab_dependencies INTERFACE OpenGL::EGL)
 else()

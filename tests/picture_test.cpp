@@ -1,4 +1,5 @@
 // These run again on every old driver: see CMakeLists.txt.
+#include "base/error.h"
 #include "reference/probe.h"
 #include "scene/keys.h"
 #include "support/with_driver.h"
@@ -259,6 +260,15 @@ TEST_F(Picture, ASmallViewportAndSmallTexturesOnlyCostTiles) {
     EXPECT_FALSE(tiled.lastObstacle().empty());
     const Scene textured = floorScene({"light.0.position=[0, 1, 0, 0]", "object.0.texture=builtin:checker"});
     EXPECT_TRUE(near(tiled.picture({shotOf(textured), Shading::vertex}).at(57, 42), glm::vec3(102), 2));
+}
+
+TEST_F(Picture, ASurfaceThatLosesPixelsIsRefusedUnlessFramebuffersStandIn) {
+    EXPECT_NO_THROW(gl::headlessCapabilities(surface));
+    const glm::ivec2 moreThanItHas = surface + 1;
+    if (driver.capabilities().framebuffers)
+        EXPECT_NO_THROW(gl::headlessCapabilities(moreThanItHas));
+    else
+        EXPECT_THROW(gl::headlessCapabilities(moreThanItHas), DriverError);
 }
 
 TEST_F(Picture, OverlaysLookAlikeOnDriverAndCpu) {

@@ -11,7 +11,7 @@ Backend::Backend(RendererChoice choice, glm::ivec2 size) {
         glm::clamp(size, 16, 2048); // drawn on only if there are no framebuffer objects
     try {
         context_.emplace(surface);
-        driver_.emplace(gl::detectCapabilities(), surface);
+        driver_.emplace(gl::headlessCapabilities(surface), surface);
         renderer_ = Renderer(&*driver_, choice == RendererChoice::gl);
     } catch (const DriverError& error) {
         if (choice == RendererChoice::gl)

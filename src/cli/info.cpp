@@ -58,7 +58,7 @@ Status info(const Arguments& arguments) {
     constexpr glm::ivec2 surface(320, 180);
     try {
         const gl::HeadlessContext context(surface);
-        gl::Driver driver(gl::detectCapabilities(), surface);
+        gl::Driver driver(gl::headlessCapabilities(surface), surface);
         const SelfTest test = selfTest(driver);
         if (arguments.json)
             print(describe(driver.capabilities(), test));

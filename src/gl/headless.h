@@ -1,5 +1,7 @@
 #pragma once
 
+#include "gl/capabilities.h"
+
 #include <glm/glm.hpp>
 
 #include <memory>
@@ -7,7 +9,8 @@
 namespace spotlab::gl {
 
 /// An OpenGL context with no window to be seen, current on this thread for as long as it lives. On Linux
-/// it needs no display either (headless_egl.cpp); elsewhere it is a hidden window (headless_glut.cpp).
+/// it needs no display either (headless_egl.cpp); elsewhere it is a hidden window
+/// (headless_windows.cpp, headless_glut.cpp).
 class HeadlessContext {
 public:
     /// Throws DriverError, with advice, if there is no driver.
@@ -20,5 +23,9 @@ private:
     struct Platform;
     std::unique_ptr<Platform> platform_;
 };
+
+/// What the current HeadlessContext offers. A hidden window need not keep what is drawn in it; this throws
+/// DriverError if it does not and there are no framebuffer objects to draw in instead.
+Capabilities headlessCapabilities(glm::ivec2 surface);
 
 } // namespace spotlab::gl

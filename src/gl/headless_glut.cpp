@@ -16,7 +16,9 @@ HeadlessContext::HeadlessContext(glm::ivec2 surface) : platform_(std::make_uniqu
         throw DriverError("there is no display, and this build reaches OpenGL only through one. Start an X "
                           "server (on macOS: XQuartz)");
     platform_->window = openGlutWindow(surface);
+    glutDisplayFunc([] {});
     glutHideWindow();
+    glutMainLoopEvent(); // until which freeglut leaves it shown
 }
 
 HeadlessContext::~HeadlessContext() {
