@@ -100,16 +100,11 @@ public:
         size_ = size;
         if (app_)
             app_->resize(size);
-        keepPaceWithMonitor();
+        moved();
         tick();
     }
 
-    /// Not every driver waits for the monitor, and a projector may show only 24 or 30 pictures a second.
-    void keepPaceWithMonitor() {
-        const glm::ivec2 middle = glm::ivec2(glutGet(GLUT_WINDOW_X), glutGet(GLUT_WINDOW_Y)) + size_ / 2;
-        framePeriod_ =
-            1 / std::clamp(refreshRateAt(middle.x, middle.y).value_or(mostFrames), leastFrames, mostFrames);
-    }
+    void moved() { movedAt_ = clock_.seconds(); }
 
     void display() {
         if (!updated_)
@@ -149,6 +144,17 @@ private:
             wakeAt(lastTick_ + framePeriod_);
     }
 
+    /// Not every driver waits for the monitor, and a projector may show only 24 or 30 pictures a second.
+    /// Asking is slow over a network, so it waits until the window has come to rest.
+    void keepPaceWithMonitor() {
+        if (!movedAt_ || lastTick_ < *movedAt_ + restPeriod)
+            return;
+        movedAt_.reset();
+        const glm::ivec2 middle = glm::ivec2(glutGet(GLUT_WINDOW_X), glutGet(GLUT_WINDOW_Y)) + size_ / 2;
+        framePeriod_ =
+            1 / std::clamp(refreshRateAt(middle.x, middle.y).value_or(mostFrames), leastFrames, mostFrames);
+    }
+
     void tick() {
         if (!app_)
             return;
@@ -170,6 +176,7 @@ private:
             fullScreen_ ? glutFullScreen() : glutLeaveFullScreen();
         if (state.mouseLook != std::exchange(looking_, state.mouseLook))
             glutSetCursor(looking_ ? GLUT_CURSOR_NONE : GLUT_CURSOR_INHERIT);
+        keepPaceWithMonitor();
         wakeAt(lastTick_ + (app_->lively() ? framePeriod_ : restPeriod));
     }
 
@@ -179,6 +186,7 @@ private:
     std::optional<App> app_;
     Stopwatch clock_;
     double framePeriod_ = 1 / mostFrames;
+    std::optional<double> movedAt_; ///< or resized, if its monitor has not been asked since
     double lastTick_ = 0;
     double due_ = 0;
     int generation_ = 0; ///< GLUT cannot cancel a timer, so all but the latest are ignored
@@ -209,7 +217,7 @@ void runWindow(const AppOptions& options, const Loader& loader, std::optional<gl
     window = &own;
     glutDisplayFunc([] { window->display(); });
     glutReshapeFunc([](int width, int height) { window->reshape({width, height}); });
-    glutPositionFunc([](int, int) { window->keepPaceWithMonitor(); });
+    glutPositionFunc([](int, int) { window->moved(); });
     glutKeyboardFunc([](unsigned char code, int, int) { window->key(code, Event::Kind::keyDown); });
     glutKeyboardUpFunc([](unsigned char code, int, int) { window->key(code, Event::Kind::keyUp); });
     glutSpecialFunc([](int code, int, int) { window->specialKey(code, Event::Kind::keyDown); });
