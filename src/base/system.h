@@ -28,6 +28,10 @@ std::vector<std::string> utf8Arguments(int argc, char** argv);
 /// would end the process.
 void prepareOutput();
 
+/// Keeps freed memory for the next frame. A software driver takes and frees its working memory in each one,
+/// and getting that afresh from the system can more than double the frame's time, by chance of the heap.
+void keepFreedMemory();
+
 /// Waits until a written file is on the disk, so that a power cut after renaming it loses nothing.
 void flushToDisk(const std::string& path);
 

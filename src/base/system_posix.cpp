@@ -18,6 +18,10 @@
 #define environ (*_NSGetEnviron())
 #endif
 
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
+
 namespace spotlab {
 namespace {
 
@@ -100,6 +104,13 @@ std::vector<std::string> utf8Arguments(int argc, char** argv) {
 void prepareOutput() {
     std::signal(SIGPIPE, SIG_IGN);
     std::signal(SIGXFSZ, SIG_IGN);
+}
+
+void keepFreedMemory() {
+#ifdef __GLIBC__
+    mallopt(M_TRIM_THRESHOLD, 256 << 20);
+    mallopt(M_MMAP_THRESHOLD, 32 << 20); // glibc stops raising this by itself once the other is set
+#endif
 }
 
 void flushToDisk(const std::string& path) {

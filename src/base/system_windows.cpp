@@ -136,6 +136,8 @@ void prepareOutput() {
         });
 }
 
+void keepFreedMemory() {} // its heap has no such setting
+
 void flushToDisk(const std::string& path) {
     HANDLE file = CreateFileW(wide(path).c_str(), GENERIC_WRITE, 0, nullptr, OPEN_EXISTING, 0, nullptr);
     if (file != INVALID_HANDLE_VALUE) {

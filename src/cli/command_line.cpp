@@ -178,6 +178,7 @@ int fail(Status status, const char* prefix, const char* message) {
 
 int run(std::vector<std::string> words) {
     prepareOutput();
+    keepFreedMemory();
     try {
         const int status = Parser().run(std::move(words));
         return std::fflush(stdout) == 0 ? status
