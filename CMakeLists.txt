@@ -14,6 +14,7 @@ set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 
+include(cmake/Ccache.cmake)
 include(cmake/Dependencies.cmake)
 
 if(MSVC)
@@ -22,7 +23,7 @@ else()
   # The first two let the CPU renderer's loops be vectorised. The last keeps a·b − c·d exactly the negative
   # of c·d − a·b, on which the rasteriser's shared edges rely.
   add_compile_options(-fno-math-errno -fno-trapping-math)
-  set_source_files_properties(src/reference/raster.cpp PROPERTIES COMPILE_OPTIONS -ffp-contract=off SKIP_PRECOMPILE_HEADERS ON)
+  set_source_files_properties(src/cpu/raster.cpp PROPERTIES COMPILE_OPTIONS -ffp-contract=off SKIP_PRECOMPILE_HEADERS ON)
 endif()
 if(SPOTLAB_STRICT)
   add_compile_options(-Wall -Wextra -Wconversion -Werror)
@@ -42,10 +43,10 @@ add_custom_command(OUTPUT builtin_files.cpp
   COMMAND ${CMAKE_COMMAND} -DOUTPUT=builtin_files.cpp "-DFILES=${embedded}" -P ${PROJECT_SOURCE_DIR}/cmake/Embed.cmake
   DEPENDS ${builtin_files} cmake/Embed.cmake VERBATIM)
 
-# Of each set of files at a platform's seam, one is built.
-file(GLOB sources CONFIGURE_DEPENDS src/*/*.cpp)
+# Of each set of platform files, one is built.
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS src/*/*.cpp)
 if(WIN32)
-  list(FILTER sources EXCLUDE REGEX "_posix\\.cpp$")
+  list(FILTER sources EXCLUDE REGEX "_(posix|x11)\\.cpp$")
 else()
   list(FILTER sources EXCLUDE REGEX "_windows\\.cpp$")
 endif()
@@ -67,6 +68,9 @@ target_precompile_headers(spotlab_core PRIVATE
 
 add_executable(spotlab src/main.cpp)
 target_link_libraries(spotlab PRIVATE spotlab_core)
+
+add_executable(two_pictures EXCLUDE_FROM_ALL examples/two_pictures.cpp)
+target_link_libraries(two_pictures PRIVATE OpenGL::GL GLEW::GLEW GLUT::GLUT)
 
 include(cmake/Install.cmake)
 

@@ -1,13 +1,13 @@
-# The front door: each target installs the packages it needs, and CMake does the building.
+# Each target installs the packages it needs, and CMake does the building.
 BUILD ?= build
 PREFIX ?= /usr/local
 CMAKE_FLAGS ?=
 ARGS ?=
 
 JOBS := $(shell getconf _NPROCESSORS_ONLN)
-SOURCES = $(shell find src tests -name '*.cpp' -o -name '*.h')
+SOURCES = $(shell find src tests examples -name '*.cpp' -o -name '*.h')
 
-.PHONY: all run test sanitize bench format lint portability install package screenshots clean
+.PHONY: all run example test sanitize bench format lint portability install package screenshots clean
 
 all:
 	@scripts/setup.sh build
@@ -22,6 +22,11 @@ run: all
 	    echo "There is no display, so the comparison is in these files:"; \
 	    ls "$(abspath $(BUILD))"/teapot-*.png; \
 	fi
+
+example:
+	@scripts/setup.sh build
+	cmake -S . -B $(BUILD) -G Ninja $(CMAKE_FLAGS)
+	cmake --build $(BUILD) --target two_pictures
 
 test:
 	@scripts/setup.sh build test
@@ -47,7 +52,8 @@ lint:
 	@scripts/setup.sh build test lint
 	@clang-format --dry-run --Werror $(SOURCES)
 	cmake -S . -B $(BUILD)-lint -G Ninja -DSPOTLAB_TESTS=ON -DCMAKE_DISABLE_PRECOMPILE_HEADERS=ON
-	@printf '%s\n' $(filter-out %.h %_windows.cpp,$(SOURCES)) | xargs -P $(JOBS) -n 1 clang-tidy -p $(BUILD)-lint --quiet --extra-arg=-fno-caret-diagnostics
+	@{ clang-tidy --version | grep version; scripts/setup.sh --versions build test; } >$(BUILD)-lint/versions
+	@printf '%s\n' $(filter-out %.h %_windows.cpp,$(SOURCES)) | xargs -P $(JOBS) -n 1 scripts/tidy.sh $(BUILD)-lint
 
 portability:
 	@scripts/setup.sh build portability

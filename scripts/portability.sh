@@ -2,7 +2,8 @@
 # Checks that the named source files, or else all, compile for Windows with MinGW-w64 and here with Clang.
 set -eu
 cd "$(dirname "$0")/.."
-[ $# -gt 0 ] || set -- src/main.cpp src/*/*.cpp
+# shellcheck disable=SC2046
+[ $# -gt 0 ] || set -- $(find src -name '*.cpp')
 
 # The libraries' headers without this system's C library, which MinGW must not see.
 headers=$(mktemp -d)
@@ -21,5 +22,5 @@ check() {
         xargs -r -P "$(getconf _NPROCESSORS_ONLN)" -n 1 "$compiler" $flags '-DSPOTLAB_VERSION="0"'
     echo "They compile with $compiler."
 }
-check x86_64-w64-mingw32-g++-posix '_(posix|egl)\.cpp$' "$@"
+check x86_64-w64-mingw32-g++-posix '_(posix|x11|egl)\.cpp$' "$@"
 check clang++ '_windows\.cpp$' "$@"

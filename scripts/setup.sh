@@ -1,8 +1,15 @@
 #!/bin/sh
 # Installs what is missing from the named groups of packages.txt, as in: scripts/setup.sh build test
+# With --versions first, it prints their versions instead.
 set -eu
 
 wanted=$(for group in "$@"; do sed -n "s/^$group: //p" "$(dirname "$0")/packages.txt"; done)
+
+if [ "${1:-}" = --versions ]; then
+    # shellcheck disable=SC2086
+    dpkg-query -W $wanted 2>/dev/null || true
+    exit 0
+fi
 
 if ! command -v apt-get >/dev/null 2>&1; then
     echo "This is not Debian or Ubuntu, so nothing is installed. If what follows fails, install your"

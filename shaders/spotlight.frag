@@ -4,10 +4,14 @@
 // Every vector is in eye space.
 //
 // A shader cannot see glEnable or glLightModel's switches, so
-// they arrive as #defines: "#define LIGHT0 POSITIONAL, CONE".
+// spotlab puts #defines for them in front of this file.
+#ifndef SPOTLAB // without those, there is one spotlight
+#define LIGHT0 POSITIONAL, CONE, PLAIN
+#endif
 
 const bool POSITIONAL = true, DIRECTIONAL = false;
 const bool CONE = true, NO_CONE = false;
+const vec3 PLAIN = vec3(1.0); // see beyond.glsl
 const float TINY = 1e-20; // since pow(0, 0) is undefined
 
 varying vec3 eyePosition;
@@ -53,7 +57,7 @@ void addLight(gl_LightSourceParameters light,
     float highlight = float(min(nDotL, nDotH) > 0.0)
         * pow(max(nDotH, TINY), gl_FrontMaterial.shininess);
 
-#ifdef VERTEX_COLORS // they stand in for the material
+#ifdef VERTEX_COLORS // they replace the material's
     product.ambient = light.ambient * gl_Color;
     product.diffuse = light.diffuse * gl_Color;
 #endif
@@ -63,13 +67,8 @@ void addLight(gl_LightSourceParameters light,
     specular += arriving * highlight * product.specular.rgb;
 }
 
-// beyond.glsl defines this: soft edges, cookies and shadows.
-#ifndef BEYOND
-#define BEYOND(i, edge, cookie, shadow) vec3(1.0)
-#endif
-
 void main() {
-    n = normalize(eyeNormal); // blending has shortened it
+    n = normalize(eyeNormal); // interpolation has shortened it
 #ifdef TWO_SIDE
     if (gl_FrontFacing == false) // Intel Macs miscompile "!"
         n = -n;
@@ -80,36 +79,28 @@ void main() {
 
     // Not a loop: old hardware needs constant indices.
 #ifdef LIGHT0
-    addLight(gl_LightSource[0], gl_FrontLightProduct[0],
-             LIGHT0, BEYOND(0, EDGE0, COOKIE0, SHADOW0));
+    addLight(gl_LightSource[0], gl_FrontLightProduct[0], LIGHT0);
 #endif
 #ifdef LIGHT1
-    addLight(gl_LightSource[1], gl_FrontLightProduct[1],
-             LIGHT1, BEYOND(1, EDGE1, COOKIE1, SHADOW1));
+    addLight(gl_LightSource[1], gl_FrontLightProduct[1], LIGHT1);
 #endif
 #ifdef LIGHT2
-    addLight(gl_LightSource[2], gl_FrontLightProduct[2],
-             LIGHT2, BEYOND(2, EDGE2, COOKIE2, SHADOW2));
+    addLight(gl_LightSource[2], gl_FrontLightProduct[2], LIGHT2);
 #endif
 #ifdef LIGHT3
-    addLight(gl_LightSource[3], gl_FrontLightProduct[3],
-             LIGHT3, BEYOND(3, EDGE3, COOKIE3, SHADOW3));
+    addLight(gl_LightSource[3], gl_FrontLightProduct[3], LIGHT3);
 #endif
 #ifdef LIGHT4
-    addLight(gl_LightSource[4], gl_FrontLightProduct[4],
-             LIGHT4, BEYOND(4, EDGE4, COOKIE4, SHADOW4));
+    addLight(gl_LightSource[4], gl_FrontLightProduct[4], LIGHT4);
 #endif
 #ifdef LIGHT5
-    addLight(gl_LightSource[5], gl_FrontLightProduct[5],
-             LIGHT5, BEYOND(5, EDGE5, COOKIE5, SHADOW5));
+    addLight(gl_LightSource[5], gl_FrontLightProduct[5], LIGHT5);
 #endif
 #ifdef LIGHT6
-    addLight(gl_LightSource[6], gl_FrontLightProduct[6],
-             LIGHT6, BEYOND(6, EDGE6, COOKIE6, SHADOW6));
+    addLight(gl_LightSource[6], gl_FrontLightProduct[6], LIGHT6);
 #endif
 #ifdef LIGHT7
-    addLight(gl_LightSource[7], gl_FrontLightProduct[7],
-             LIGHT7, BEYOND(7, EDGE7, COOKIE7, SHADOW7));
+    addLight(gl_LightSource[7], gl_FrontLightProduct[7], LIGHT7);
 #endif
 
     // Emission, and the ambient light that comes from no lamp.

@@ -1,6 +1,6 @@
 #version 120
 // Your spotlight, evaluated at every pixel. Save this file and the window redraws.
-// `spotlab check` marks it against OpenGL's equation for one positional spotlight on GL_LIGHT0:
+// `spotlab check` grades it against OpenGL's equation for one positional spotlight on GL_LIGHT0:
 //
 //   colour = emission + Ma*sceneAmbient
 //            + attenuation * spot * (Ma*La + max(n.l, 0)*Md*Ld + f * max(n.h, 0)^shininess * Ms*Ls)

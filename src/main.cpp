@@ -1,5 +1,5 @@
-#include "base/system.h"
-#include "cli/command_line.h"
+#include "base/os/system.h"
+#include "cli/commands.h"
 
 int main(int argc, char** argv) {
     return spotlab::cli::run(spotlab::utf8Arguments(argc, argv));

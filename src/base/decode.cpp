@@ -1,6 +1,5 @@
 #include "base/text.h"
 
-#include <algorithm>
 #include <array>
 #include <optional>
 
@@ -24,7 +23,7 @@ struct WideEncoding {
     bool bigEndian;
 };
 
-/// Without a mark, the zero bytes of a first character from ASCII give the encoding away.
+/// Without a mark, the zero bytes of a first character from ASCII show the encoding.
 std::optional<WideEncoding> wideEncoding(std::string_view bytes) {
     if (bytes.size() >= 4 && bytes.substr(2, 2) == "\0\0"sv)
         return WideEncoding{4, false};

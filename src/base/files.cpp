@@ -2,10 +2,10 @@
 
 #include "base/builtin.h"
 #include "base/error.h"
-#include "base/system.h"
+#include "base/os/system.h"
 #include "base/text.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <array>
@@ -176,8 +176,8 @@ std::string relativePath(const std::string& path, const std::string& folder) {
 std::string absolutePath(const std::string& path) {
     std::error_code error;
     const fs::path absolute = fs::absolute(fs::u8path(path.empty() ? "." : path), error);
-    const fs::path tidy = fs::weakly_canonical(absolute, error);
-    return (error ? absolute : tidy).u8string();
+    const fs::path canonical = fs::weakly_canonical(absolute, error);
+    return (error ? absolute : canonical).u8string();
 }
 
 std::string folderOf(const std::string& path) {

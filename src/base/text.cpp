@@ -1,5 +1,9 @@
 #include "base/text.h"
 
+#include "base/error.h"
+
+#include <fmt/format.h>
+
 #include <algorithm>
 #include <numeric>
 
@@ -80,6 +84,16 @@ std::string listed(const std::vector<std::string_view>& words, std::string_view 
         list += words[i];
     }
     return list;
+}
+
+std::size_t indexOfName(std::string_view word, const std::vector<std::string_view>& names,
+                        const std::string& where) {
+    const std::string lowered = lowercase(trimmed(word));
+    const auto found = std::find(names.begin(), names.end(), lowered);
+    if (found == names.end())
+        throw InputError(where, fmt::format("{} is not one of {}; did you mean \"{}\"?", inQuotes(word),
+                                            listed(names), nearestWord(lowered, names)));
+    return static_cast<std::size_t>(found - names.begin());
 }
 
 std::string withCommas(std::size_t number) {

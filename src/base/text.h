@@ -26,6 +26,26 @@ std::string_view nearestWord(std::string_view word, const std::vector<std::strin
 /// "a, b or c", with `conjunction` in the place of "or".
 std::string listed(const std::vector<std::string_view>& words, std::string_view conjunction = "or");
 
+/// The index of `word`, in any letter case, among `names`. Throws InputError at `where` if it is none.
+std::size_t indexOfName(std::string_view word, const std::vector<std::string_view>& names,
+                        const std::string& where);
+
+/// The enumerator that `word` names.
+template <typename Enum>
+Enum named(std::string_view word, const std::vector<std::string_view>& names, const std::string& where) {
+    return static_cast<Enum>(indexOfName(word, names, where));
+}
+
+/// The `name` of each row of a table.
+template <typename Table>
+std::vector<std::string_view> namesIn(const Table& table) {
+    std::vector<std::string_view> names;
+    names.reserve(table.size());
+    for (const auto& row : table)
+        names.emplace_back(row.name);
+    return names;
+}
+
 /// 1234567 as "1,234,567".
 std::string withCommas(std::size_t number);
 

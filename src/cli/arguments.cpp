@@ -2,8 +2,9 @@
 
 #include "base/files.h"
 #include "base/text.h"
+#include "scene/keys.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <charconv>
@@ -48,15 +49,15 @@ std::optional<glm::ivec2> sizeOf(const Arguments& arguments) {
     return size;
 }
 
-double numberOf(const std::string& text, const char* flag, double least, double most, double otherwise) {
+double numberOf(const std::string& text, const char* flag, double min, double max, double otherwise) {
     if (text.empty())
         return otherwise;
     std::istringstream stream(text);
     stream.imbue(std::locale::classic());
     double number = 0;
-    if (!(stream >> number) || !stream.eof() || number < least || number > most)
+    if (!(stream >> number) || !stream.eof() || number < min || number > max)
         throw InputError(flag,
-                         fmt::format("{} must be a number from {:g} to {:g}{}", inQuotes(text), least, most,
+                         fmt::format("{} must be a number from {:g} to {:g}{}", inQuotes(text), min, max,
                                      contains(text, ",") ? ", with a point and not a decimal comma" : ""));
     return number;
 }
@@ -71,9 +72,11 @@ RendererChoice rendererOf(const Arguments& arguments) {
                : named<RendererChoice>(arguments.renderer, {"auto", "gl", "cpu"}, "--renderer");
 }
 
-Marking markingOf(const Arguments& arguments) {
-    return {named<SpecularModel>(arguments.specular, {"blinn", "phong"}, "--specular"), arguments.pictures,
-            numberOf(arguments.timeout, "--timeout", 0.1, 3600, Marking().patience)};
+GradingOptions gradingOptionsOf(const Arguments& arguments) {
+    return {named<SpecularModel>(arguments.specular, slotOf(Table::lighting, "specular_model").key->choices,
+                                 "--specular"),
+            arguments.pictures,
+            numberOf(arguments.timeout, "--timeout", 0.1, 3600, GradingOptions().timeoutSeconds)};
 }
 
 void requireNotInput(const std::string& output, const Subject& subject) {
@@ -88,7 +91,7 @@ void report(const std::vector<std::string>& messages) {
 
 Subject openSubject(const Arguments& arguments) {
     const ui::Source source = sourceOf(arguments);
-    ShotOptions options;
+    FrameOptions options;
     options.size = sizeOf(arguments).value_or(options.size);
     Progress unwatched;
     auto [document, assets] = ui::load(source, unwatched);
@@ -96,8 +99,8 @@ Subject openSubject(const Arguments& arguments) {
     slide.scene = document.scene;
     if (arguments.step) {
         slide = slideOf(document, beatOfStep(document, *arguments.step), assets);
-        Warnings toldAlready;
-        applySettings(slide.scene, source.settings, toldAlready); // the command line has the last word
+        Warnings alreadyReported;
+        applySettings(slide.scene, source.settings, alreadyReported); // the command line wins
     }
     options.seconds = secondsOf(arguments, slide.time.value_or(0));
     options.term = slide.display.term;
@@ -105,11 +108,11 @@ Subject openSubject(const Arguments& arguments) {
     return {std::move(document), std::move(assets), std::move(slide), options};
 }
 
-Shot Subject::shoot() {
-    Shot shot = spotlab::shoot(slide.scene, assets, options);
-    for (const std::string& notice : shot.notices)
+Frame Subject::makeFrame() {
+    Frame frame = spotlab::makeFrame(slide.scene, assets, options);
+    for (const std::string& notice : frame.notices)
         report({fmt::format("{}: notice: {}", slide.scene.file, notice)});
-    return shot;
+    return frame;
 }
 
 } // namespace spotlab::cli

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "classroom/grader.h"
-#include "classroom/lesson.h"
-#include "ui/loader.h"
+#include "grader/grader.h"
+#include "lesson/lesson.h"
+#include "ui/state/loader.h"
 #include "views/renderer.h"
 
 namespace spotlab::cli {
@@ -45,10 +45,10 @@ struct Arguments {
 ui::Source sourceOf(const Arguments& arguments);
 std::optional<glm::ivec2> sizeOf(const Arguments& arguments);
 RendererChoice rendererOf(const Arguments& arguments);
-Marking markingOf(const Arguments& arguments);
+GradingOptions gradingOptionsOf(const Arguments& arguments);
 
 /// `otherwise` if `text` is empty.
-double numberOf(const std::string& text, const char* flag, double least, double most, double otherwise);
+double numberOf(const std::string& text, const char* flag, double min, double max, double otherwise);
 
 /// Two whole numbers with `separator` between them, or nothing.
 std::optional<glm::ivec2> pairOf(std::string_view text, char separator);
@@ -60,10 +60,10 @@ struct Subject {
     Document document;
     Assets assets;
     Slide slide;
-    ShotOptions options;
+    FrameOptions options;
 
     /// Also reports what the scene asks for and cannot have.
-    Shot shoot();
+    Frame makeFrame();
 };
 
 /// Prints the files' warnings.

@@ -21,9 +21,9 @@ Backend::Backend(RendererChoice choice, glm::ivec2 size) {
 }
 
 Backend::~Backend() {
-    if (!renderer_.lastObstacle().empty())
+    if (!renderer_.lastFallbackReason().empty())
         std::fprintf(stderr, "spotlab: the CPU drew the per-pixel view, since %s\n",
-                     renderer_.lastObstacle().c_str());
+                     renderer_.lastFallbackReason().c_str());
 }
 
 } // namespace spotlab::cli

@@ -1,11 +1,11 @@
 #pragma once
 
-#include "gl/headless.h"
+#include "gl/context/headless.h"
 #include "views/renderer.h"
 
 namespace spotlab::cli {
 
-/// The renderer that --renderer asks for, with no window. Standard error is told if the CPU stands in.
+/// The renderer that --renderer asks for, with no window. Standard error says so if the CPU draws instead.
 class Backend {
 public:
     /// Throws DriverError if the choice is `gl` and there is no driver.

@@ -1,10 +1,9 @@
-#include "cli/command_line.h"
 
 #include "base/files.h"
-#include "base/system.h"
+#include "base/os/system.h"
 #include "base/text.h"
 #include "cli/commands.h"
-#include "scene/open.h"
+#include "format/open.h"
 
 #include <CLI/CLI.hpp>
 #include <fmt/format.h>
@@ -82,7 +81,7 @@ private:
 
     template <typename Target>
     static CLI::Option* option(CLI::App& to, const char* flag, const char* value, Target& target,
-                               const char* description) {
+                               const std::string& description) {
         return to.add_option(flag, target, description)
             ->type_name(value)
             ->allow_extra_args(false)
@@ -92,7 +91,7 @@ private:
     }
 
     void addJson(CLI::App& to) { to.add_flag("--json", a_.json, "Print one JSON value and nothing else"); }
-    void addView(CLI::App& to) { option(to, "--view", "V", a_.view, "vertex, pixel, split, wipe or diff"); }
+    void addView(CLI::App& to) { option(to, "--view", "V", a_.view, listed(viewNames)); }
 
     void addSceneOptions(CLI::App& to) {
         option(to, "--size", "WxH", a_.size, "The picture's size in pixels");
@@ -120,7 +119,7 @@ private:
         addView(picture);
         option(picture, "-o,--output", "FILE", a_.output, "The file to write")->required();
         picture.add_flag("--labels", a_.labels, "Name the views in the picture");
-        option(picture, "--overlay", "NAME", a_.overlays, "mesh, vertices, normals or lamp; repeatable");
+        option(picture, "--overlay", "NAME", a_.overlays, listed(overlayNames) + "; repeatable");
         option(picture, "--term", "TERM", a_.term, "ambient, diffuse or specular alone");
         option(picture, "--wipe", "PART", a_.wipe, "Where the divider is, from 0 to 1");
         option(picture, "--gain", "FACTOR", a_.gain, "What the difference is multiplied by");
@@ -131,9 +130,9 @@ private:
         option(pixel, "--at", "X,Y", a_.at, "The pixel, with 0,0 at the top left")->required();
         addJson(pixel);
 
-        CLI::App& figures = sceneCommand("compare", "Measure how far apart the two views are", compare);
-        figures.add_flag("--sweep", a_.sweep, "Again and again, with refine doubling");
-        addJson(figures);
+        CLI::App& metrics = sceneCommand("compare", "Measure how far apart the two views are", compare);
+        metrics.add_flag("--sweep", a_.sweep, "Again and again, with refine doubling");
+        addJson(metrics);
 
         sceneCommand("calls", "Print the lighting set-up as C", calls);
     }

@@ -20,4 +20,7 @@ Status lessons(const Arguments& arguments);
 Status info(const Arguments& arguments);
 Status bench(const Arguments& arguments);
 
+/// Runs the command that `words` give, reports any failure on standard error, and returns the exit status.
+int run(std::vector<std::string> words);
+
 } // namespace spotlab::cli

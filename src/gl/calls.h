@@ -1,6 +1,7 @@
 #pragma once
 
-#include "scene/shot.h"
+#include "frame/frame.h"
+#include "scene/keys.h"
 
 #include <GL/glew.h>
 
@@ -18,22 +19,18 @@ struct Constant {
     const char* name = nullptr;
 };
 
-enum class Function {
-    enable,
-    disable,
-    shadeModel,
-    lightModel,
-    light,
-    material,
-    matrixMode,
-    loadIdentity,
-    loadMatrix
+struct Call;
+
+struct Function {
+    std::string_view name;
+    void (*issue)(const Call&);
+    Table table = Table::lighting; ///< of the scene, where its numbers come from
 };
 
 struct Call {
-    Function function = Function::loadIdentity;
-    Constant first;  ///< the light, the face, or the only constant
-    Constant second; ///< the parameter, or for glLightModeli its value
+    Function function;
+    Constant first{};  ///< the light, the face, or the only constant
+    Constant second{}; ///< the parameter, or for glLightModeli its value
     std::array<float, 16> numbers{};
     int count = 0;             ///< of the numbers
     const char* key = nullptr; ///< the scene key that the numbers come from
@@ -44,7 +41,7 @@ struct Call {
 
 /// Sets up every light, and leaves the camera's matrix as the modelview matrix.
 /// `hasColorControl` is whether the driver knows GL_LIGHT_MODEL_COLOR_CONTROL.
-std::vector<Call> lightingCalls(const Shot& shot, bool hasColorControl = true);
+std::vector<Call> lightingCalls(const Frame& frame, bool hasColorControl = true);
 
 std::vector<Call> materialCalls(const Material& material, std::size_t object);
 
@@ -63,6 +60,6 @@ CallText textOf(const Call& call);
 std::string linesOf(const Call& call, std::string_view indent);
 
 /// A C99 file with a function for the lighting and one for each part's material.
-std::string callsAsC(const Shot& shot);
+std::string callsAsC(const Frame& frame);
 
 } // namespace spotlab::gl

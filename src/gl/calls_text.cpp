@@ -6,22 +6,6 @@
 namespace spotlab::gl {
 namespace {
 
-std::string functionName(const Call& call) {
-    const char* type = call.count == 0 ? "i" : call.count == 1 ? "f" : "fv";
-    switch (call.function) {
-    case Function::enable: return "glEnable";
-    case Function::disable: return "glDisable";
-    case Function::shadeModel: return "glShadeModel";
-    case Function::lightModel: return std::string("glLightModel") + type;
-    case Function::light: return std::string("glLight") + type;
-    case Function::material: return std::string("glMaterial") + type;
-    case Function::matrixMode: return "glMatrixMode";
-    case Function::loadIdentity: return "glLoadIdentity";
-    case Function::loadMatrix: break;
-    }
-    return "glLoadMatrixf";
-}
-
 /// The shortest C constant that is exactly this float.
 std::string constantOf(float number) {
     const std::string digits = fmt::format("{}", number + 0.0F);
@@ -45,7 +29,7 @@ CallText textOf(const Call& call) {
     }
     if (call.count > 0)
         arguments.emplace_back(call.count > 1 ? "V(" : "");
-    CallText text{fmt::format("{}({}", functionName(call), fmt::join(arguments, ", ")),
+    CallText text{fmt::format("{}({}", call.function.name, fmt::join(arguments, ", ")),
                   {},
                   call.count > 1 ? "));" : ");"};
     for (std::size_t i = 0; i < std::size_t(call.count); ++i)
@@ -61,7 +45,7 @@ std::string linesOf(const Call& call, std::string_view indent) {
                        text.closing);
 }
 
-std::string callsAsC(const Shot& shot) {
+std::string callsAsC(const Frame& frame) {
     // Nothing that a user wrote is printed, not even a name in a comment, so none of it can become code.
     std::string file =
         R"(/* A scene's lighting set-up, as spotlab gives it to OpenGL. C99 or later, or C++. */
@@ -90,9 +74,9 @@ std::string callsAsC(const Shot& shot) {
 
 /* Call this every frame, before drawing. It leaves the camera in the modelview matrix. */
 )";
-    file += functionAsC("set_lighting", lightingCalls(shot));
-    for (std::size_t i = 0; i < shot.parts.size(); ++i) {
-        const Part& part = shot.parts[i];
+    file += functionAsC("set_lighting", lightingCalls(frame));
+    for (std::size_t i = 0; i < frame.parts.size(); ++i) {
+        const Part& part = frame.parts[i];
         file += fmt::format("\n/* Call this before drawing object {}. */\n", part.object);
         file += functionAsC(fmt::format("set_material_{}", i), materialCalls(part.material, part.object));
     }

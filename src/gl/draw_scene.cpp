@@ -42,46 +42,47 @@ void drawInTwoPasses(const Part& part, const Viewpoint& view, Uploads& uploads) 
 }
 
 /// Many parts hide each other, and few triangles are cheap to draw twice.
-bool depthsFirstPays(const Shot& shot) {
-    const std::size_t pixels = std::size_t(shot.view.size.x) * std::size_t(shot.view.size.y);
-    return shot.parts.size() > 8 && 50 * triangleCount(shot) <= pixels;
+bool prepassIsWorthwhile(const Frame& frame) {
+    const std::size_t pixels = std::size_t(frame.view.size.x) * std::size_t(frame.view.size.y);
+    return frame.parts.size() > 8 && 50 * triangleCount(frame) <= pixels;
 }
 
 } // namespace
 
-void layDepths(const Shot& shot, float pixels, Uploads& uploads) {
+void depthPrepass(const Frame& frame, float pixels, Uploads& uploads) {
     const SavedState saved(GL_COLOR_BUFFER_BIT | GL_POLYGON_BIT);
     glColorMask(GL_FALSE, GL_FALSE, GL_FALSE, GL_FALSE);
     glEnable(GL_POLYGON_OFFSET_FILL);
     glPolygonOffset(pixels, 2);
-    uploads.drawBare(shot.parts, shot.view);
+    uploads.drawDepthOnly(frame.parts, frame.view);
 }
 
-void drawScene(const Shot& shot, const std::function<GLuint(const Part&)>& programFor, Uploads& uploads,
+void drawScene(const Frame& frame, const std::function<GLuint(const Part&)>& programFor, Uploads& uploads,
                const Capabilities& capabilities) {
-    const glm::vec3 background = glm::vec3(toPixel(shot.background)) / 255.0F;
+    const glm::vec3 background = glm::vec3(toPixel(frame.background)) / 255.0F;
     glClearColor(background.r, background.g, background.b, 1);
     glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
     glEnable(GL_DEPTH_TEST);
     glDisable(GL_DITHER);
-    glHint(GL_PERSPECTIVE_CORRECTION_HINT, GL_NICEST); // or an old driver may blend colours in screen space
+    glHint(GL_PERSPECTIVE_CORRECTION_HINT,
+           GL_NICEST); // or an old driver may interpolate colours in screen space
 
-    if (depthsFirstPays(shot))
-        layDepths(shot, 1, uploads); // so that no hidden pixel is shaded
+    if (prepassIsWorthwhile(frame))
+        depthPrepass(frame, 1, uploads); // so that no hidden pixel is shaded
 
-    loadMatrix(GL_PROJECTION, shot.view.clipFromEye);
-    issue(lightingCalls(shot, capabilities.separateSpecular));
+    loadMatrix(GL_PROJECTION, frame.view.clipFromEye);
+    issue(lightingCalls(frame, capabilities.separateSpecular));
 
     GLuint bound = 0;
-    for (const Part& part : shot.parts) {
-        if (!mayBeSeen(shot.view, part))
+    for (const Part& part : frame.parts) {
+        if (!intersectsFrustum(frame.view, part))
             continue;
         if (const GLuint program = programFor(part); program != bound)
             glUseProgram(bound = program);
-        if (shot.lighting.separateSpecular && !capabilities.separateSpecular)
-            drawInTwoPasses(part, shot.view, uploads);
+        if (frame.lighting.separateSpecular && !capabilities.separateSpecular)
+            drawInTwoPasses(part, frame.view, uploads);
         else
-            drawPart(part, shot.view, uploads);
+            drawPart(part, frame.view, uploads);
     }
 
     if (bound != 0)

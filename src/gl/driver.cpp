@@ -2,7 +2,7 @@
 
 #include "base/stopwatch.h"
 #include "gl/draw_scene.h"
-#include "gl/surface.h"
+#include "gl/pixel_transfer.h"
 
 #include <optional>
 
@@ -26,36 +26,36 @@ bool usesOwnPrograms(const Job& job) {
 
 } // namespace
 
-std::string Driver::obstacleTo(const Job& job) {
-    return usesOwnPrograms(job) ? programs_.prepare(job.shot) : "";
+std::string Driver::prepare(const Job& job) {
+    return usesOwnPrograms(job) ? programs_.prepare(job.frame) : "";
 }
 
-void Driver::prepare(const Job& job) {
+void Driver::prepareOrThrow(const Job& job) {
     uploads_.dropUnused();
-    if (const std::string obstacle = obstacleTo(job); !obstacle.empty())
+    if (const std::string fallbackReason = prepare(job); !fallbackReason.empty())
         throw DriverError(
-            obstacle +
+            fallbackReason +
             ", so it cannot draw the per-pixel view. Leave out --renderer gl, or use --renderer cpu");
     if (usesOwnPrograms(job))
-        programs_.bindMaps(job.shot);
+        programs_.bindMaps(job.frame);
 }
 
 void Driver::drawTile(const Job& job, Rect tile, glm::ivec2 lowerLeft) {
-    const std::optional<Shot> part =
-        tile.size == job.shot.view.size ? std::nullopt : std::optional(cropped(job.shot, tile));
-    const Shot& shot = part ? *part : job.shot;
+    const std::optional<Frame> part =
+        tile.size == job.frame.view.size ? std::nullopt : std::optional(cropped(job.frame, tile));
+    const Frame& frame = part ? *part : job.frame;
     const auto programFor = [&](const Part& drawn) {
         return usesOwnPrograms(job) ? programs_.programFor(drawn) : job.program;
     };
     glViewport(lowerLeft.x, lowerLeft.y, tile.size.x, tile.size.y);
-    drawScene(shot, programFor, uploads_, capabilities_);
-    if (job.sketch != nullptr)
-        drawSketch(shot, *job.sketch, tile.corner, uploads_);
+    drawScene(frame, programFor, uploads_, capabilities_);
+    if (job.overlay != nullptr)
+        drawOverlay(frame, *job.overlay, tile.corner, uploads_);
 }
 
 void Driver::paint(const Job& job, glm::ivec2 corner, Rect clip) {
-    prepare(job);
-    for (const Rect tile : tilesOf(job.shot.view.size, glm::ivec2(capabilities_.maxViewportSide))) {
+    prepareOrThrow(job);
+    for (const Rect tile : tilesOf(job.frame.view.size, glm::ivec2(capabilities_.maxViewportSide))) {
         const Rect placed{corner + tile.corner, tile.size};
         if (const Rect touched = overlap(placed, clip); !touched.empty()) {
             const Scissor scissor(touched, surface_);
@@ -64,31 +64,31 @@ void Driver::paint(const Job& job, glm::ivec2 corner, Rect clip) {
     }
 }
 
-void Driver::drawOutOfSight(const Job& job, const std::function<void(Rect tile)>& afterTile) {
-    prepare(job);
+void Driver::drawOffscreen(const Job& job, const std::function<void(Rect tile)>& afterTile) {
+    prepareOrThrow(job);
     glm::ivec2 tileSize =
-        glm::min(job.shot.view.size, std::min(capabilities_.maxViewportSide, largestOffscreen));
+        glm::min(job.frame.view.size, std::min(capabilities_.maxViewportSide, largestOffscreen));
     std::optional<BoundFramebuffer> bound;
     if (capabilities_.framebuffers && offscreen_.reserve(tileSize))
         bound.emplace(offscreen_.name());
     else
         tileSize = glm::min(tileSize, surface_); // the back buffer, which is not shown until it is swapped
-    for (const Rect tile : tilesOf(job.shot.view.size, tileSize)) {
+    for (const Rect tile : tilesOf(job.frame.view.size, tileSize)) {
         drawTile(job, tile, {0, 0});
         afterTile(tile);
     }
 }
 
 Image Driver::picture(const Job& job) {
-    Image picture(job.shot.view.size);
-    drawOutOfSight(job, [&](Rect tile) { paste(picture, readPixels(tile.size), tile.corner); });
+    Image picture(job.frame.view.size);
+    drawOffscreen(job, [&](Rect tile) { paste(picture, readPixels(tile.size), tile.corner); });
     return picture;
 }
 
 double Driver::timeFrame(const Job& job) {
     glFinish();
     const Stopwatch watch;
-    drawOutOfSight(job, [](Rect) { glFinish(); });
+    drawOffscreen(job, [](Rect) { glFinish(); });
     return watch.milliseconds();
 }
 

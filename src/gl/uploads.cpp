@@ -75,10 +75,10 @@ void Uploads::draw(const Part& part) {
         glDisableClientState(GLenum(array));
 }
 
-void Uploads::drawBare(const std::vector<Part>& parts, const Viewpoint& view) {
+void Uploads::drawDepthOnly(const std::vector<Part>& parts, const Viewpoint& view) {
     loadMatrix(GL_PROJECTION, view.clipFromEye);
     for (const Part& part : parts) {
-        if (!mayBeSeen(view, part))
+        if (!intersectsFrustum(view, part))
             continue;
         Part bare;
         bare.mesh = part.mesh;

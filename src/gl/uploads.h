@@ -1,8 +1,8 @@
 #pragma once
 
-#include "gl/capabilities.h"
+#include "frame/viewpoint.h"
+#include "gl/context/capabilities.h"
 #include "gl/handle.h"
-#include "scene/viewpoint.h"
 
 #include <map>
 #include <memory>
@@ -18,7 +18,7 @@ public:
     void draw(const Part& part);
 
     /// Draws the bare triangles of every part in sight, with the matrices of `view` and the current state.
-    void drawBare(const std::vector<Part>& parts, const Viewpoint& view);
+    void drawDepthOnly(const std::vector<Part>& parts, const Viewpoint& view);
 
     /// Binds an image to the active texture unit.
     void bind(const std::shared_ptr<const Image>& image, GLint wrap);

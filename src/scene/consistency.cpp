@@ -1,8 +1,7 @@
-#include "scene/consistency.h"
 
 #include "scene/keys.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <glm/gtx/component_wise.hpp>
 
 #include <cmath>
@@ -37,32 +36,33 @@ void requireConsistent(const Scene& scene, const std::string& blame) {
     }
 }
 
-Warnings doubtsAbout(const Scene& scene) {
-    Warnings doubts;
-    const auto doubt = [&](const std::string& path, const std::string& cause) {
-        doubts.push_back(fmt::format("{}: warning: {}", originOf(scene, path), cause));
+Warnings warningsAbout(const Scene& scene) {
+    Warnings warnings;
+    const auto warning = [&](const std::string& path, const std::string& cause) {
+        warnings.push_back(fmt::format("{}: warning: {}", originOf(scene, path), cause));
     };
-    const auto doubtColor = [&](const std::string& path, glm::vec3 color) {
+    const auto checkColor = [&](const std::string& path, glm::vec3 color) {
         if (glm::compMax(color) > 16)
-            doubt(path, fmt::format("a colour of {} is very bright; colours run from 0 to 1, not 0 to 255",
-                                    glm::compMax(color)));
+            warning(path, fmt::format("a colour of {} is very bright; colours run from 0 to 1, not 0 to 255",
+                                      glm::compMax(color)));
     };
-    doubtColor("lighting.ambient", scene.lighting.ambient);
+    checkColor("lighting.ambient", scene.lighting.ambient);
     for (std::size_t i = 0; i < scene.lights.size(); ++i) {
         const Light& light = scene.lights[i];
         const std::string table = pathOf(Table::light, i);
         if (light.cutoff < 1)
-            doubt(table + ".cutoff", fmt::format("cutoff is in degrees, and {} makes a needle of a cone. If "
-                                                 "that is a cosine, write {:.3g}; if radians, {:.3g}",
-                                                 light.cutoff, glm::degrees(std::acos(light.cutoff)),
-                                                 glm::degrees(light.cutoff)));
-        doubtColor(table + ".ambient", light.ambient);
-        doubtColor(table + ".diffuse", light.diffuse);
-        doubtColor(table + ".specular", light.specular);
+            warning(table + ".cutoff",
+                    fmt::format("cutoff is in degrees, and {} makes a needle of a cone. If "
+                                "that is a cosine, write {:.3g}; if radians, {:.3g}",
+                                light.cutoff, glm::degrees(std::acos(light.cutoff)),
+                                glm::degrees(light.cutoff)));
+        checkColor(table + ".ambient", light.ambient);
+        checkColor(table + ".diffuse", light.diffuse);
+        checkColor(table + ".specular", light.specular);
     }
     if (scene.objects.empty())
-        doubts.push_back(scene.file + ":1: warning: there is no [[object]], so there is nothing to see");
-    return doubts;
+        warnings.push_back(scene.file + ":1: warning: there is no [[object]], so there is nothing to see");
+    return warnings;
 }
 
 } // namespace spotlab

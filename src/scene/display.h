@@ -1,22 +1,45 @@
 #pragma once
 
+#include "base/text.h"
+
 #include <array>
-#include <optional>
-#include <string>
-#include <string_view>
-#include <vector>
 
 // How a scene is shown, as opposed to what is in it. The window, `render` and lesson steps all choose these.
 
 namespace spotlab {
 
+// Each enum is in the order of its table.
 enum class View { vertex, pixel, split, wipe, diff };
 enum class Term { all, ambient, diffuse, specular };
 enum class Overlay { mesh, vertices, normals, lamp };
 
-inline const std::vector<std::string_view> viewNames{"vertex", "pixel", "split", "wipe", "diff"};
+struct ViewInfo {
+    std::string_view name; ///< in flags and files
+    const char* key;
+    const char* label;
+    const char* title; ///< of the window
+};
+constexpr std::array views{
+    ViewInfo{"vertex", "1", "Per vertex", "per-vertex lighting"},
+    ViewInfo{"pixel", "2", "Per pixel", "per-pixel lighting"}, ViewInfo{"split", "3", "Split", "split view"},
+    ViewInfo{"wipe", "4", "Wipe", "wipe view"}, ViewInfo{"diff", "5", "Difference", "difference view"}};
+
+struct OverlayInfo {
+    std::string_view name;
+    const char* key;
+    const char* label;
+};
+constexpr std::array overlayKinds{
+    OverlayInfo{"mesh", "M", "Mesh lines"}, OverlayInfo{"vertices", "I", "Vertices, in the cone and out"},
+    OverlayInfo{"normals", "N", "Normals"}, OverlayInfo{"lamp", "O", "The lamp and its cone, to drag"}};
+
+inline const std::vector<std::string_view> viewNames = namesIn(views);
+inline const std::vector<std::string_view> overlayNames = namesIn(overlayKinds);
 inline const std::vector<std::string_view> termNames{"all", "ambient", "diffuse", "specular"};
-inline const std::vector<std::string_view> overlayNames{"mesh", "vertices", "normals", "lamp"};
+
+inline const ViewInfo& infoOf(View view) {
+    return views[std::size_t(view)];
+}
 
 class Overlays {
 public:
@@ -25,7 +48,7 @@ public:
     [[nodiscard]] bool any() const { return shown_ != decltype(shown_){}; }
 
 private:
-    std::array<bool, 4> shown_{};
+    std::array<bool, overlayKinds.size()> shown_{};
 };
 
 struct Display {
@@ -35,15 +58,5 @@ struct Display {
     float wipe = 0.5F; ///< where the divider is, as a part of the width
     float gain = 4;    ///< what the difference is multiplied by
 };
-
-/// The place of `word`, in any letter case, among `names`. Throws InputError at `where` if it is none.
-std::size_t indexOfName(std::string_view word, const std::vector<std::string_view>& names,
-                        const std::string& where);
-
-/// The enumerator that `word` names.
-template <typename Enum>
-Enum named(std::string_view word, const std::vector<std::string_view>& names, const std::string& where) {
-    return static_cast<Enum>(indexOfName(word, names, where));
-}
 
 } // namespace spotlab

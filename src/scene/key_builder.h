@@ -84,7 +84,7 @@ public:
     KeyBuilder& range(Range range) { return with(&Key::range, range); }
     KeyBuilder& slider(Range range) { return with(&Key::slider, range); }
     KeyBuilder& choices(binding::Choices choices) { return with(&Key::choices, std::move(choices)); }
-    KeyBuilder& rival(std::string_view name) { return with(&Key::rival, name); }
+    KeyBuilder& alternative(std::string_view name) { return with(&Key::alternative, name); }
     KeyBuilder& rule(std::string (*rule)(const Value&)) { return with(&Key::rule, rule); }
     KeyBuilder& beyondGl() { return with(&Key::beyondGl, true); }
 

@@ -2,7 +2,7 @@
 
 #include "scene/key_builder.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace spotlab {
 namespace {
@@ -62,8 +62,8 @@ std::string checkDetail(const Value& value) {
 }
 
 constexpr Range unit{0, 1};
-constexpr Range positive{1e-12F, anyCoordinate.most};
-constexpr Range notNegative{0, anyCoordinate.most};
+constexpr Range positive{1e-12F, anyCoordinate.max};
+constexpr Range notNegative{0, anyCoordinate.max};
 constexpr Range bright{0, 1e6F};
 constexpr Range power{0, 128};
 
@@ -95,13 +95,13 @@ std::vector<Key> makeKeys() {
         key<&Light::name>("name", Kind::text, "What the window calls it"),
         key<&Light::enabled>("enabled", Kind::flag, "Whether it is on").gl("glEnable"),
         key<&Light::position>("position", Kind::position, "Where it is; with a fourth number of 0, the direction toward a light infinitely far away").rule(checkPosition).gl("GL_POSITION"),
-        key<&Light::direction>("direction", Kind::vector, "The cone's axis").rule(checkDirection).rival("target").gl("GL_SPOT_DIRECTION"),
-        key<&Light::target>("target", Kind::vector, "A point to aim at").rival("direction"),
+        key<&Light::direction>("direction", Kind::vector, "The cone's axis").rule(checkDirection).alternative("target").gl("GL_SPOT_DIRECTION"),
+        key<&Light::target>("target", Kind::vector, "A point to aim at").alternative("direction"),
         key<&Light::attach>("attach", Kind::choice, "With camera, position and aim are in eye space, as a flashlight's are").choices({"world", "camera"}),
         key<&Light::cutoff>("cutoff", Kind::real, "The angle from the axis to the rim, up to 90; 180 is no cone").range({0, noCone}).slider({0, 90}).rule(checkCutoff).gl("GL_SPOT_CUTOFF"),
         key<&Light::exponent>("exponent", Kind::real, "How fast the light fades away from the axis").range(power).slider(power).gl("GL_SPOT_EXPONENT"),
-        key<&Light::attenuation>("attenuation", Kind::vector, "The constant, linear and quadratic terms of the fade with distance").range(notNegative).rule(checkAttenuation).rival("range").gl("GL_*_ATTENUATION"),
-        key<&Light::range>("range", Kind::real, "A distance r that stands for the attenuation [1, 4.5/r, 75/r²]").range({1e-5F, anyCoordinate.most}).rival("attenuation"),
+        key<&Light::attenuation>("attenuation", Kind::vector, "The constant, linear and quadratic terms of the fade with distance").range(notNegative).rule(checkAttenuation).alternative("range").gl("GL_*_ATTENUATION"),
+        key<&Light::range>("range", Kind::real, "A distance r that stands for the attenuation [1, 4.5/r, 75/r²]").range({1e-5F, anyCoordinate.max}).alternative("attenuation"),
         key<&Light::ambient>("ambient", Kind::color, "Its light on surfaces whichever way they face").range(bright).gl("GL_AMBIENT"),
         key<&Light::diffuse>("diffuse", Kind::color, "Its light on surfaces that face it").range(bright).gl("GL_DIFFUSE"),
         key<&Light::specular>("specular", Kind::color, "Its light in highlights").range(bright).gl("GL_SPECULAR"),
@@ -117,9 +117,9 @@ std::vector<Key> makeKeys() {
         key<&Light::phase>("phase", Kind::real, "Where in its period it starts, with 360 a whole one").slider({0, 360}),
 
         key<&Object::name>("name", Kind::text, "What the window calls it"),
-        key<&Object::shape>("shape", Kind::choice, "One of the built-in shapes").choices({"plane", "sphere", "box", "cylinder", "torus", "teapot"}).rival("model"),
-        key<&Object::model>("model", Kind::path, "An OBJ, PLY, STL, glTF or GLB file, in its own units").rival("shape"),
-        key<&Object::detail>("detail", Kind::whole, "How finely it is cut; left out, 8 for a shape and 1 for a model").range({1, anyCoordinate.most}).slider({1, 128}).rule(checkDetail),
+        key<&Object::shape>("shape", Kind::choice, "One of the built-in shapes").choices(shapeNames()).alternative("model"),
+        key<&Object::model>("model", Kind::path, "An OBJ, PLY, STL, glTF or GLB file, in its own units").alternative("shape"),
+        key<&Object::detail>("detail", Kind::whole, "How finely it is cut; left out, 8 for a shape and 1 for a model").range({1, anyCoordinate.max}).slider({1, 128}).rule(checkDetail),
         key<&Object::scale>("scale", Kind::scale, "Its size along x, y and z, applied first").rule(checkScale).gl("glScale"),
         key<&Object::rotation>("rotation", Kind::vector, "Turns about x, then y, then z").gl("glRotate"),
         key<&Object::position>("position", Kind::vector, "Where it is, applied last").gl("glTranslate"),

@@ -6,7 +6,6 @@
 #include <fmt/ranges.h>
 
 #include <algorithm>
-#include <array>
 #include <cmath>
 #include <stdexcept>
 
@@ -24,15 +23,15 @@ std::vector<float> numbersIn(const Value& value) {
 }
 
 std::string rangeProblem(const Key& key, float number) {
-    if (number >= key.range.least && number <= key.range.most)
+    if (number >= key.range.min && number <= key.range.max)
         return {};
     if (key.kind == Kind::color && number > 1 && number <= 255)
         return fmt::format("{} has the value {}, but colours run from 0 to 1, not 0 to 255: write {:.3g}, or "
                            "\"#rrggbb\"",
                            key.name, number, number / 255);
-    if (number < key.range.least && key.range.most >= anyCoordinate.most)
-        return fmt::format("{} must be at least {:g}, not {}", key.name, key.range.least, number);
-    return fmt::format("{} must be from {:g} to {:g}, not {}", key.name, key.range.least, key.range.most,
+    if (number < key.range.min && key.range.max >= anyCoordinate.max)
+        return fmt::format("{} must be at least {:g}, not {}", key.name, key.range.min, number);
+    return fmt::format("{} must be from {:g} to {:g}, not {}", key.name, key.range.min, key.range.max,
                        number);
 }
 
@@ -65,8 +64,7 @@ Slot slotOf(Table table, std::string_view name, std::size_t index) {
 }
 
 std::string_view nameOf(Table table) {
-    constexpr std::array<std::string_view, 5> names{"", "camera", "lighting", "light", "object"};
-    return names[static_cast<std::size_t>(table)];
+    return table == Table::top ? "" : tableNames[std::size_t(table) - 1];
 }
 
 bool isRepeated(Table table) {
@@ -129,9 +127,9 @@ std::string problemWith(const Key& key, const Value& value) {
 
 void assign(Scene& scene, Slot slot, const Value& value) {
     slot.key->write(*slot.key, scene, slot.index, value);
-    if (!slot.key->rival.empty()) {
-        const Key& rival = *slotOf(slot.key->table, slot.key->rival).key;
-        rival.write(rival, scene, slot.index, defaultOf(rival));
+    if (!slot.key->alternative.empty()) {
+        const Key& alternative = *slotOf(slot.key->table, slot.key->alternative).key;
+        alternative.write(alternative, scene, slot.index, defaultOf(alternative));
     }
 }
 

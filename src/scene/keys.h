@@ -1,5 +1,6 @@
 #pragma once
 
+#include "base/error.h"
 #include "scene/scene.h"
 
 #include <string>
@@ -21,8 +22,8 @@ enum class Kind { flag, whole, real, vector, scale, position, color, choice, pat
 using Value = std::variant<std::monostate, bool, float, glm::vec3, glm::vec4, std::string>;
 
 struct Range {
-    float least;
-    float most;
+    float min;
+    float max;
 };
 constexpr Range anyCoordinate{-1e12F, 1e12F};
 
@@ -35,7 +36,7 @@ struct Key {
     Range range = anyCoordinate;           ///< of each of its numbers
     Range slider{0, 0};                    ///< the useful part of the range, if a slider suits it
     std::vector<std::string_view> choices; ///< in the order of the member's enum
-    std::string_view rival;                ///< a key that says the same thing another way
+    std::string_view alternative;          ///< a key that says the same thing another way
     bool beyondGl = false;                 ///< glLight has no such thing: only the per-pixel view shows it
     std::string (*rule)(const Value&) = nullptr; ///< a check of its own, like problemWith()
 
@@ -55,7 +56,9 @@ const Key* findKey(Table table, std::string_view name);
 Slot slotOf(Table table, std::string_view name, std::size_t index = 0);
 
 constexpr Table allTables[] = {Table::top, Table::camera, Table::lighting, Table::light, Table::object};
-/// As in a file; empty for the top level.
+/// As in a file, for each table but the top level.
+inline const std::vector<std::string_view> tableNames{"camera", "lighting", "light", "object"};
+/// Empty for the top level.
 std::string_view nameOf(Table table);
 /// Whether a file has any number of these, as [[light]], or just one, as [camera].
 bool isRepeated(Table table);
@@ -79,5 +82,12 @@ std::string toToml(const Value& value);
 
 /// The slots that use something glLight cannot do, on lights that are on.
 std::vector<Slot> beyondGlInUse(const Scene& scene);
+
+/// Throws InputError if two keys, each valid by itself, contradict each other: at `blame` if given, or else
+/// at the key's origin.
+void requireConsistent(const Scene& scene, const std::string& blame = {});
+
+/// Values that are allowed but probably a mistake.
+Warnings warningsAbout(const Scene& scene);
 
 } // namespace spotlab

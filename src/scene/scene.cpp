@@ -1,9 +1,8 @@
 #include "scene/scene.h"
 
 #include "base/files.h"
-#include "scene/keys.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
@@ -43,8 +42,7 @@ std::string nameOf(const Object& object, std::size_t index) {
         return object.name;
     if (!object.shape)
         return fileNameOf(object.model);
-    return fmt::format(
-        "{} {}", findKey(Table::object, "shape")->choices[static_cast<std::size_t>(*object.shape)], index);
+    return fmt::format("{} {}", shapeNames()[std::size_t(*object.shape)], index);
 }
 
 bool isAnimated(const Scene& scene) {

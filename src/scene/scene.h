@@ -1,6 +1,6 @@
 #pragma once
 
-#include <glm/glm.hpp>
+#include "geometry/shapes.h"
 
 #include <cstddef>
 #include <map>
@@ -26,7 +26,6 @@ enum class SpecularModel { blinn, phong };
 enum class Attach { world, camera };
 enum class Edge { hard, linear, smoothstep };
 enum class CookieSpace { light, screen };
-enum class Shape { plane, sphere, box, cylinder, torus, teapot };
 
 struct Camera {
     std::optional<glm::vec3> position;

@@ -1,9 +1,9 @@
 #include "ui/actions.h"
 
 #include "base/files.h"
-#include "ui/adjustments.h"
-#include "ui/documents.h"
 #include "ui/saving.h"
+#include "ui/state/documents.h"
+#include "ui/state/editing.h"
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
@@ -20,22 +20,26 @@ bool inLab(const State& state) {
     return state.lab.has_value();
 }
 
-template <View view>
-Action showing(std::string_view key, const char* label) {
-    return {"View",
-            {key},
-            label,
-            [](State& s) { s.display.view = view; },
-            [](const State& s) { return s.display.view == view; }};
+std::vector<Action> viewActions() {
+    std::vector<Action> actions;
+    for (std::size_t i = 0; i < views.size(); ++i)
+        actions.push_back({"View",
+                           {views[i].key},
+                           views[i].label,
+                           [i](State& s) { s.display.view = View(i); },
+                           [i](const State& s) { return s.display.view == View(i); }});
+    return actions;
 }
 
-template <Overlay overlay>
-Action overlaying(std::string_view key, const char* label) {
-    return {"Show",
-            {key},
-            label,
-            [](State& s) { s.display.overlays[overlay] = !s.display.overlays[overlay]; },
-            [](const State& s) { return s.display.overlays[overlay]; }};
+std::vector<Action> overlayActions() {
+    std::vector<Action> actions;
+    for (std::size_t i = 0; i < overlayKinds.size(); ++i)
+        actions.push_back({"Show",
+                           {overlayKinds[i].key},
+                           overlayKinds[i].label,
+                           [i](State& s) { s.display.overlays[Overlay(i)] ^= true; },
+                           [i](const State& s) { return s.display.overlays[Overlay(i)]; }});
+    return actions;
 }
 
 template <bool State::*flag>
@@ -61,14 +65,14 @@ void scaleGain(State& state, float factor) {
 void nextTerm(State& state) {
     state.display.term = Term((std::size_t(state.display.term) + 1) % termNames.size());
     if (state.display.term == Term::all)
-        say(state, "All terms");
+        showMessage(state, "All terms");
 }
 
 void nextLift(State& state) {
-    constexpr std::array<const char*, 3> news{"True tones", "Dark tones lifted, in both views",
-                                              "Dark tones lifted further"};
-    state.lift = (state.lift + 1) % int(news.size());
-    say(state, news[std::size_t(state.lift)]);
+    constexpr std::array<const char*, 3> message{"True tones", "Dark tones lifted, in both views",
+                                                 "Dark tones lifted further"};
+    state.lift = (state.lift + 1) % int(message.size());
+    showMessage(state, message[std::size_t(state.lift)]);
 }
 
 void escape(State& state) {
@@ -78,31 +82,23 @@ void escape(State& state) {
     }
     // A remote's "end show" button sends Esc.
     if (state.presenting)
-        say(state, "Ctrl+Q quits. F5 goes back to full screen");
+        showMessage(state, "Ctrl+Q quits. F5 goes back to full screen");
     else
         state.wantsToQuit = true;
 }
 
 // clang-format off
 std::vector<Action> makeActions() {
-    return {
+    const std::vector<std::vector<Action>> groups{{
         {"View", {"Space"}, "Switch per vertex and per pixel", switchView},
-        showing<View::vertex>("1", "Per vertex"),
-        showing<View::pixel>("2", "Per pixel"),
-        showing<View::split>("3", "Split"),
-        showing<View::wipe>("4", "Wipe"),
-        showing<View::diff>("5", "Difference"),
+    }, viewActions(), {
         {"View", {"X"}, "Hold to see the other view"},
         {"View", {"]"}, "More gain in the difference", [](State &s) { scaleGain(s, 2); }},
         {"View", {"["}, "Less gain", [](State &s) { scaleGain(s, 0.5F); }},
         {"View", {"K"}, "Compare with the right answer (lab)",
          [](State &s) { s.lab->againstRightAnswer = !s.lab->againstRightAnswer; },
          [](const State &s) { return s.lab->againstRightAnswer; }, inLab},
-
-        overlaying<Overlay::mesh>("M", "Mesh lines"),
-        overlaying<Overlay::vertices>("I", "Vertices, in the cone and out"),
-        overlaying<Overlay::normals>("N", "Normals"),
-        overlaying<Overlay::lamp>("O", "The lamp and its cone, to drag"),
+    }, overlayActions(), {
         switching<&State::magnifier>("Show", {"Z"}, "Magnifier"),
         {"Show", {"Y"}, "Ambient, diffuse or specular alone", nextTerm},
         {"Show", {"B"}, "Lift dark tones for a projector", nextLift, [](const State &s) { return s.lift > 0; }},
@@ -140,7 +136,11 @@ std::vector<Action> makeActions() {
         {"Window", {"F12"}, "Screenshot", [](State &s) { s.wantsScreenshot = true; }},
         {"Window", {"Esc"}, "Leave help or full screen, or quit", escape},
         {"Window", {"Ctrl+Q"}, "Quit", [](State &s) { s.wantsToQuit = true; }},
-    };
+    }};
+    std::vector<Action> actions;
+    for (const std::vector<Action>& group : groups)
+        actions.insert(actions.end(), group.begin(), group.end());
+    return actions;
 }
 // clang-format on
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/state.h"
+#include "ui/state/state.h"
 
 namespace spotlab::ui {
 
@@ -10,9 +10,9 @@ struct Action {
     const char* group;
     std::vector<std::string_view> keys; ///< or gestures; the first is the one shown in the menu
     const char* label;
-    void (*run)(State&) = nullptr;           ///< null if it lasts while a key is held, or is a gesture
-    bool (*isOn)(const State&) = nullptr;    ///< for a tick in the menu
-    bool (*applies)(const State&) = nullptr; ///< null if it always does
+    std::function<void(State&)> run = nullptr; ///< null if it lasts while a key is held, or is a gesture
+    std::function<bool(const State&)> isOn = nullptr; ///< for a tick in the menu
+    bool (*applies)(const State&) = nullptr;          ///< null if it always does
 };
 
 const std::vector<Action>& allActions();

@@ -1,15 +1,14 @@
 #include "ui/app.h"
 
 #include "gl/calls.h"
-#include "gl/surface.h"
+#include "gl/pixel_transfer.h"
 #include "ui/actions.h"
-#include "ui/adjustments.h"
-#include "ui/caption.h"
-#include "ui/documents.h"
-#include "ui/labels.h"
-#include "ui/notices.h"
-#include "ui/panel.h"
+#include "ui/hud/labels.h"
+#include "ui/hud/notices.h"
+#include "ui/panel/panel.h"
 #include "ui/saving.h"
+#include "ui/state/documents.h"
+#include "ui/state/editing.h"
 
 #include <algorithm>
 
@@ -30,7 +29,7 @@ App::App(const AppOptions& options, const Loader& loader, glm::ivec2 size)
                               : "this driver has no GLSL 1.20, so it cannot draw the per-pixel view. Leave "
                                 "out --renderer gl");
     if (options.lab)
-        state_.lab.emplace(*options.lab, options.labMarking);
+        state_.lab.emplace(*options.lab, options.labGrading);
 }
 
 void App::handle(const Event& event) {
@@ -66,17 +65,17 @@ bool App::start() {
     return started_ = true;
 }
 
-void App::arrangeFrame(bool withOverlays) {
+void App::arrangeScreen(bool withOverlays) {
     const glm::ivec2 size = driver_.surface();
-    gui_.learn(usersText(state_));
+    gui_.addGlyphs(usersText(state_));
     gui_.fit(size, state_.presenting);
     const Layout layout = options_.bare ? Layout{{{0, 0}, size}, {}, {}} : layOut(state_, size);
     try {
-        arrange(frame_, state_, layout, withOverlays);
+        arrange(screen_, state_, layout, withOverlays);
     } catch (const std::bad_alloc&) {
         state_.scene = state_.sceneBeforeEdit;
-        complain(state_, "Not changed: there is not enough memory for that");
-        arrange(frame_, state_, layout, false);
+        showError(state_, "Not changed: there is not enough memory for that");
+        arrange(screen_, state_, layout, false);
     }
 }
 
@@ -116,7 +115,7 @@ bool App::takeEvents() {
             }
             const bool onPicture = !ImGui::GetIO().WantCaptureMouse;
             if (onPicture || pointer_.dragging() || event.kind == Event::Kind::look)
-                pointer_.handle(event, state_, frame_, renderer_);
+                pointer_.handle(event, state_, screen_, renderer_);
             if (onPicture && event.kind == Event::Kind::release && event.button == Event::Button::right)
                 pass(event.time, true);
             if (event.kind == Event::Kind::move && !pointer_.dragging() && !ImGui::IsAnyItemActive() &&
@@ -125,7 +124,7 @@ bool App::takeEvents() {
         }
         changed = true;
         pollDocument(state_);
-        arrangeFrame(false);
+        arrangeScreen(false);
         // Twice: a new window is measured in one pass and placed in the next.
         pass(event.time);
         pass(event.time);
@@ -135,12 +134,12 @@ bool App::takeEvents() {
 
 bool App::advance(double now) {
     // A first step after a rest is one frame long, not as long as the rest.
-    const double elapsed = lively_ ? now - state_.now : std::min(now - state_.now, 1.0 / 30);
+    const double elapsed = needsFrames_ ? now - state_.now : std::min(now - state_.now, 1.0 / 30);
     state_.now = now;
     bool changed = started_ ? pollDocument(state_) : start();
     changed = (state_.lab && state_.lab->poll()) || changed;
     if (std::exchange(stale_, false) || changed) {
-        arrangeFrame(false);
+        arrangeScreen(false);
         pass(now);
         changed = true;
     }
@@ -150,31 +149,31 @@ bool App::advance(double now) {
     const bool animated = !state_.paused && isAnimated(state_.scene);
     if (animated && framesPainted_ > 0)
         state_.seconds += elapsed;
-    const bool walking = moveCamera(state_, frame_, float(std::min(elapsed, 0.25)));
+    const bool walking = moveCamera(state_, screen_, float(std::min(elapsed, 0.25)));
     if (state_.aside == Aside::sweep && !state_.sweep && !options_.bare)
-        startSweep(state_, frame_);
+        startSweep(state_, screen_);
     const bool sweeping = state_.sweep && !state_.sweep->done();
     if (sweeping)
         state_.sweep->advance(renderer_);
 
-    const bool wasRough = canvas_.rough();
+    const bool wasLowResolution = canvas_.lowResolution();
     moving_ = animated || walking ||
               (changed && (pointer_.dragging() || ImGui::IsAnyItemActive() || state_.mouseLook));
-    lively_ =
+    needsFrames_ =
         moving_ || sweeping || state_.loader || (state_.lab && state_.lab->busy()) || framesPainted_ < 2;
-    return changed || moving_ || wasRough || framesPainted_ < 2;
+    return changed || moving_ || wasLowResolution || framesPainted_ < 2;
 }
 
 /// Reading both pictures back is slow, so while the scene keeps changing it is done only now and then.
-bool App::measureFigures(bool changed) {
-    if (!state_.panel || state_.tab != Tab::figures || frame_.composition.display.view == View::diff)
+bool App::measureMetrics(bool changed) {
+    if (!state_.panel || state_.tab != Tab::metrics || screen_.composition.display.view == View::diff)
         return false;
-    if (changed && !figuresDue_)
-        figuresDue_ = state_.now + (moving_ && frame_.figures ? 0.4 : 0);
-    if (!figuresDue_ || state_.now < *figuresDue_)
+    if (changed && !metricsDue_)
+        metricsDue_ = state_.now + (moving_ && screen_.metrics ? 0.4 : 0);
+    if (!metricsDue_ || state_.now < *metricsDue_)
         return false;
-    figuresDue_.reset();
-    frame_.figures = figuresOf(frame_.composition, renderer_);
+    metricsDue_.reset();
+    screen_.metrics = metricsOf(screen_.composition, renderer_);
     return true;
 }
 
@@ -183,28 +182,28 @@ bool App::update(double now) {
     try {
         changed = advance(now);
         if (changed) {
-            arrangeFrame(true);
-            measure(frame_, state_, renderer_, options_.bare);
+            arrangeScreen(true);
+            measure(screen_, state_, renderer_, options_.bare);
         }
-        changed = measureFigures(changed) || changed;
+        changed = measureMetrics(changed) || changed;
     } catch (const std::exception& error) {
         if (!started_)
             throw;
         state_.sweep.reset();
         state_.probe.reset();
         state_.display = {};
-        complain(state_, error.what());
-        arrangeFrame(false);
+        showError(state_, error.what());
+        arrangeScreen(false);
     }
     if (std::exchange(state_.wantsCallsCopied, false))
-        say(state_, clipboard_.copy(gl::callsAsC(frame_.composition.shot()))
-                        ? "Copied the calls, as C"
-                        : "There is no clipboard; `spotlab calls` prints them");
+        showMessage(state_, clipboard_.copy(gl::callsAsC(screen_.composition.frame()))
+                                ? "Copied the calls, as C"
+                                : "There is no clipboard; `spotlab calls` prints them");
     clipboard_.serve();
     pass(now);
     if (std::exchange(state_.wantsScreenshot, false)) {
         takeScreenshot();
-        stale_ = lively_ = true;
+        stale_ = needsFrames_ = true;
     }
     return std::exchange(fingerprint_, Gui::fingerprint()) != Gui::fingerprint() || changed;
 }
@@ -215,22 +214,22 @@ void App::pass(double time, bool openingMenu) {
     const auto later = [&](Deferred action) { deferred = action ? std::move(action) : deferred; };
     const ImGuiIO& io = ImGui::GetIO();
     magnifier_ = state_.magnifier && !options_.bare && !io.WantCaptureMouse
-                     ? magnifierAt(frame_, vec(io.MousePos))
+                     ? magnifierAt(screen_, vec(io.MousePos))
                      : std::nullopt;
     if (!options_.bare) {
-        outlineProbe(frame_);
+        outlineProbe(screen_);
         const Labelling labelling{
-            frame_.onCpu, state_.presenting || !state_.beats.empty() ? "" : "Space switches  ·  H helps",
-            frame_.figures};
-        if (started_ && drawBadges(state_, frame_, driver_.capabilities(),
-                                   drawLabels(frame_.composition, frame_.layout.picture, labelling)))
+            screen_.onCpu, state_.presenting || !state_.beats.empty() ? "" : "Space switches  ·  H helps",
+            screen_.metrics};
+        if (started_ && drawBadges(state_, screen_, driver_.capabilities(),
+                                   drawLabels(screen_.composition, screen_.layout.picture, labelling)))
             later(switchBeyondGl);
         if (magnifier_)
-            outlineMagnifier(*magnifier_, frame_);
-        drawMessages(state_, frame_);
-        if (!frame_.layout.side.empty())
-            later(drawSide(state_, frame_, driver_.capabilities()));
-        if (const int way = frame_.layout.caption.empty() ? 0 : drawCaption(state_, frame_.layout.caption);
+            outlineMagnifier(*magnifier_, screen_);
+        drawMessages(state_, screen_);
+        if (!screen_.layout.side.empty())
+            later(drawSide(state_, screen_, driver_.capabilities()));
+        if (const int way = screen_.layout.caption.empty() ? 0 : drawCaption(state_, screen_.layout.caption);
             way != 0)
             later([way](State& state) { turnPage(state, way); });
         saveAsDialogue(state_);
@@ -241,38 +240,38 @@ void App::pass(double time, bool openingMenu) {
     gui_.endPass();
     if (deferred) {
         deferred(state_);
-        arrangeFrame(false);
+        arrangeScreen(false);
         stale_ = true;
     }
 }
 
 void App::paintPictures() {
     if (framesPainted_ > 0)
-        canvas_.warmUp(frame_.composition);
+        canvas_.warmUp(screen_.composition);
     const auto draw = [&] {
-        canvas_.paint(frame_, moving_);
+        canvas_.paint(screen_, moving_);
         if (magnifier_)
-            paintMagnifier(*magnifier_, frame_, canvas_);
+            paintMagnifier(*magnifier_, screen_, canvas_);
     };
     if (state_.smoothEdges)
         driver_.multisampled(draw);
     else
         draw();
-    for (int i = 0; i < state_.lift && frame_.composition.display.view != View::diff; ++i)
-        gl::liftDarks(frame_.layout.picture, driver_.surface());
+    for (int i = 0; i < state_.lift && screen_.composition.display.view != View::diff; ++i)
+        gl::liftDarks(screen_.layout.picture, driver_.surface());
 }
 
 void App::paint() {
     try {
         paintPictures();
     } catch (const std::bad_alloc&) {
-        complain(state_, "There is not enough memory to draw this. The minus key makes the meshes coarser");
+        showError(state_, "There is not enough memory to draw this. The minus key makes the meshes coarser");
     }
     Gui::draw();
     framesPainted_ = std::min(framesPainted_ + 1, 2);
 }
 
-/// Out of sight if the driver can, since what is read from a covered part of a window is undefined.
+/// Offscreen if the driver can, since what is read from a covered part of a window is undefined.
 void App::takeScreenshot() {
     gl::Offscreen offscreen;
     std::optional<gl::BoundFramebuffer> bound;

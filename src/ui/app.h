@@ -1,8 +1,8 @@
 #pragma once
 
-#include "base/desktop.h"
-#include "ui/gui.h"
-#include "ui/magnifier.h"
+#include "base/os/desktop.h"
+#include "ui/hud/magnifier.h"
+#include "ui/kit/gui.h"
 #include "ui/pointer.h"
 
 namespace spotlab::ui {
@@ -16,7 +16,7 @@ struct AppOptions {
     bool presenting = false;
     RendererChoice renderer = RendererChoice::automatic;
     std::optional<Submission> lab;
-    Marking labMarking;
+    GradingOptions labGrading;
 };
 
 /// The program in its window, but for the window itself: it needs only a current OpenGL context, which
@@ -36,18 +36,18 @@ public:
     void paint();
 
     /// Whether update() is wanted at the display's rate. Otherwise a few times a second is enough.
-    [[nodiscard]] bool lively() const { return lively_; }
+    [[nodiscard]] bool needsFrames() const { return needsFrames_; }
 
     [[nodiscard]] const State& state() const { return state_; }
-    [[nodiscard]] const Frame& frame() const { return frame_; }
+    [[nodiscard]] const Screen& screen() const { return screen_; }
 
 private:
     bool start();
     bool advance(double now);
     bool takeEvents();
     void takeKey(const Event& event);
-    void arrangeFrame(bool withOverlays);
-    bool measureFigures(bool changed);
+    void arrangeScreen(bool withOverlays);
+    bool measureMetrics(bool changed);
     void pass(double time, bool openingMenu = false);
     void paintPictures();
     void takeScreenshot();
@@ -60,17 +60,20 @@ private:
     Clipboard clipboard_;
     Pointer pointer_;
     State state_;
-    Frame frame_;
+    Screen screen_;
     std::optional<Magnifier> magnifier_;
     std::vector<Event> events_;
 
     bool started_ = false; ///< the first scene has loaded
     bool stale_ = true;
     bool moving_ = false;
-    bool lively_ = true;
+    bool needsFrames_ = true;
     int framesPainted_ = 0;
     std::size_t fingerprint_ = 0;
-    std::optional<double> figuresDue_;
+    std::optional<double> metricsDue_;
 };
+
+/// Opens the window and runs until it is closed. Throws what App throws.
+void runWindow(const AppOptions& options, const Loader& loader, std::optional<glm::ivec2> size);
 
 } // namespace spotlab::ui

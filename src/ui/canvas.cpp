@@ -1,25 +1,25 @@
 #include "ui/canvas.h"
 
 #include "base/stopwatch.h"
-#include "gl/shader_source.h"
-#include "gl/surface.h"
+#include "gl/pixel_transfer.h"
+#include "gl/programs/shader_source.h"
 
 #include <algorithm>
 
 namespace spotlab::ui {
 
-void Canvas::paint(const Frame& frame, bool moving) {
-    rough_ = false;
-    if (frame.finished) {
-        gl::drawPixels(*frame.finished, frame.layout.picture, driver_.surface());
+void Canvas::paint(const Screen& screen, bool moving) {
+    lowResolution_ = false;
+    if (screen.finished) {
+        gl::drawPixels(*screen.finished, screen.layout.picture, driver_.surface());
         return;
     }
-    for (const Pane& pane : frame.composition.panes)
-        paint(frame.composition.jobOf(pane), frame.areaOf(pane), frame.clipOf(pane), moving);
+    for (const Pane& pane : screen.composition.panes)
+        paint(screen.composition.jobOf(pane), screen.areaOf(pane), screen.clipOf(pane), moving);
 }
 
 void Canvas::paint(const gl::Job& job, Rect area, Rect clip, bool moving) {
-    if (renderer_.usesDriver(job)) {
+    if (renderer_.prepareDriver(job)) {
         driver_.paint(job, area.corner, clip);
         return;
     }
@@ -30,7 +30,7 @@ void Canvas::paint(const gl::Job& job, Rect area, Rect clip, bool moving) {
 
 Image Canvas::cpuPicture(const gl::Job& job, bool moving) {
     constexpr double frameBudgetMs = 50;
-    const glm::ivec2 size = job.shot.view.size;
+    const glm::ivec2 size = job.frame.view.size;
     const double pixels = double(size.x) * size.y;
     const int coarseness =
         moving ? std::clamp(int(std::ceil(std::sqrt(cpuMsPerPixel_ * pixels / frameBudgetMs))), 1, 4) : 1;
@@ -40,26 +40,27 @@ Image Canvas::cpuPicture(const gl::Job& job, bool moving) {
         cpuMsPerPixel_ = watch.milliseconds() / pixels;
         return picture;
     }
-    rough_ = true;
-    Shot smaller = job.shot;
+    lowResolution_ = true;
+    Frame smaller = job.frame;
     smaller.view.size = glm::max(size / coarseness, 1);
-    Sketch sketch = job.sketch != nullptr ? *job.sketch : Sketch();
+    OverlayLines overlay = job.overlay != nullptr ? *job.overlay : OverlayLines();
     const glm::vec3 scale(glm::vec2(smaller.view.size) / glm::vec2(size), 1);
-    for (Mark& mark : sketch.marks)
-        mark = {mark.from * scale, mark.to * scale, mark.radius * scale.x, mark.color};
-    return renderer_.picture({smaller, job.shading, &sketch});
+    for (Segment& segment : overlay.segments)
+        segment = {segment.from * scale, segment.to * scale, segment.radius * scale.x, segment.color};
+    return renderer_.picture({smaller, job.shading, &overlay});
 }
 
 void Canvas::warmUp(const Composition& composition) {
-    const Shot& shot = composition.shot();
-    if (shot.parts.empty())
+    const Frame& frame = composition.frame();
+    if (frame.parts.empty())
         return;
-    const std::string programs = gl::definesFor(shot, shot.parts.front()) + std::to_string(shot.parts.size());
+    const std::string programs =
+        gl::definesFor(frame, frame.parts.front()) + std::to_string(frame.parts.size());
     if (programs == std::exchange(warmedUp_, programs))
         return;
     for (const Side& side : composition.sides) {
-        if (const gl::Job job{shot, side.shading, nullptr, side.program}; renderer_.usesDriver(job))
-            driver_.paint(job, {0, 0}, {shot.view.size / 2, {1, 1}});
+        if (const gl::Job job{frame, side.shading, nullptr, side.program}; renderer_.prepareDriver(job))
+            driver_.paint(job, {0, 0}, {frame.view.size / 2, {1, 1}});
     }
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/frame.h"
+#include "ui/screen.h"
 
 namespace spotlab::ui {
 
@@ -10,7 +10,7 @@ public:
     Canvas(gl::Driver& driver, Renderer& renderer) : driver_(driver), renderer_(renderer) {}
 
     /// While things are `moving`, a slow CPU draws fewer pixels.
-    void paint(const Frame& frame, bool moving);
+    void paint(const Screen& screen, bool moving);
 
     void paint(const gl::Job& job, Rect area, Rect clip, bool moving = false);
 
@@ -18,8 +18,8 @@ public:
     /// that would otherwise delay the key press which asks for it.
     void warmUp(const Composition& composition);
 
-    /// Whether the last frame was drawn with fewer pixels, and is owed again in full.
-    [[nodiscard]] bool rough() const { return rough_; }
+    /// Whether the last frame was drawn with fewer pixels, and must be drawn again in full.
+    [[nodiscard]] bool lowResolution() const { return lowResolution_; }
 
 private:
     Image cpuPicture(const gl::Job& job, bool moving);
@@ -27,7 +27,7 @@ private:
     gl::Driver& driver_;
     Renderer& renderer_;
     double cpuMsPerPixel_ = 0;
-    bool rough_ = false;
+    bool lowResolution_ = false;
     std::string warmedUp_;
 };
 

@@ -1,9 +1,9 @@
 #include "ui/pointer.h"
 
-#include "scene/motion.h"
-#include "scene/ray.h"
-#include "ui/editing.h"
-#include "ui/gui.h"
+#include "frame/parts.h"
+#include "ui/kit/gui.h"
+#include "ui/state/editing.h"
+#include "views/camera_motion.h"
 #include "views/overlays.h"
 
 #include <glm/gtx/quaternion.hpp>
@@ -13,44 +13,44 @@
 namespace spotlab::ui {
 namespace {
 
-bool onFoot(const State& state) {
+bool isWalking(const State& state) {
     return state.scene.camera.mode == CameraMode::walk;
 }
 
-void turnCamera(State& state, const Frame& frame, glm::vec2 pixels) {
+void turnCamera(State& state, const Screen& screen, glm::vec2 pixels) {
     const glm::vec2 degrees = pixels * glm::vec2(1, -1) * 0.22F / unit();
-    const Pose& pose = frame.composition.shot().pose;
-    setPose(state, onFoot(state) ? turned(pose, degrees) : orbited(pose, -degrees));
+    const Pose& pose = screen.composition.frame().pose;
+    setPose(state, isWalking(state) ? turned(pose, degrees) : orbited(pose, -degrees));
 }
 
-void zoomCamera(State& state, const Frame& frame, float notches) {
+void zoomCamera(State& state, const Screen& screen, float notches) {
     const float factor = std::pow(0.9F, notches);
-    if (onFoot(state))
+    if (isWalking(state))
         setKey(state, slotOf(Table::camera, "fov"),
                std::clamp(state.scene.camera.fov * factor, 15.0F, 100.0F));
     else
-        setPose(state, zoomed(frame.composition.shot().pose, factor));
+        setPose(state, zoomed(screen.composition.frame().pose, factor));
 }
 
-void probeAt(glm::vec2 at, State& state, const Frame& frame, Renderer& renderer) {
-    const Pane& pane = frame.paneAt(at);
-    const reference::Probe probe = reference::probe(
-        pane.staged->shot, glm::ivec2(at) - frame.areaOf(pane).corner, renderer.cpuShadows());
+void probeAt(glm::vec2 at, State& state, const Screen& screen, Renderer& renderer) {
+    const Pane& pane = screen.paneAt(at);
+    const cpu::Probe probe =
+        cpu::probe(pane.content->frame, glm::ivec2(at) - screen.areaOf(pane).corner, renderer.cpuShadows());
     state.probe = probe.hit ? std::optional(probe.position) : std::nullopt;
     if (!probe.hit)
         return;
     state.object = probe.object;
     state.tab = Tab::probe;
     if (isAnimated(state.scene) && !std::exchange(state.paused, true))
-        say(state, "Paused. P goes on");
+        showMessage(state, "Paused. P goes on");
 }
 
 /// Moves the lamp by `shift`, and points it at `aim`: both in the world, whatever it is attached to and
 /// wherever its animation has taken it.
-void placeLamp(State& state, const Shot& shot, const LampHandles& was, glm::vec3 shift, glm::vec3 aim) {
+void placeLamp(State& state, const Frame& frame, const LampHandles& was, glm::vec3 shift, glm::vec3 aim) {
     const Light light = *selectedLight(state);
     const glm::mat3 ownFromWorld =
-        light.attach == Attach::camera ? glm::mat3(shot.view.eyeFromWorld) : glm::mat3(1);
+        light.attach == Attach::camera ? glm::mat3(frame.view.eyeFromWorld) : glm::mat3(1);
     const glm::vec3 axis = ownFromWorld * (aim - was.lamp - shift);
     const glm::vec3 position = glm::vec3(light.position) + ownFromWorld * shift;
     const glm::quat turn =
@@ -62,24 +62,24 @@ void placeLamp(State& state, const Shot& shot, const LampHandles& was, glm::vec3
 
 } // namespace
 
-void Pointer::grab(glm::vec2 at, State& state, const Frame& frame) {
-    const Pane& pane = frame.paneAt(at);
-    const Shot& shot = pane.staged->shot;
+void Pointer::grab(glm::vec2 at, State& state, const Screen& screen) {
+    const Pane& pane = screen.paneAt(at);
+    const Frame& frame = pane.content->frame;
     const float reach = 20 * unit();
-    origin_ = frame.areaOf(pane).corner;
+    origin_ = screen.areaOf(pane).corner;
     last_ = at;
     moved_ = false;
-    const bool onDivider = std::abs(at.x - state.display.wipe * float(frame.layout.picture.size.x)) < reach;
-    grip_ = frame.composition.display.view == View::wipe && onDivider ? Grip::divider : Grip::camera;
+    const bool onDivider = std::abs(at.x - state.display.wipe * float(screen.layout.picture.size.x)) < reach;
+    grip_ = screen.composition.display.view == View::wipe && onDivider ? Grip::divider : Grip::camera;
 
     const auto within = [&](glm::vec3 point) {
-        const std::optional<glm::vec3> seen = project(shot.view, point);
+        const std::optional<glm::vec3> seen = project(frame.view, point);
         return seen && glm::distance(glm::vec2(*seen) + origin_, at) < reach;
     };
-    for (const Lamp& lamp : shot.lamps) {
+    for (const Lamp& lamp : frame.lamps) {
         if (!state.display.overlays[Overlay::lamp] || !lamp.positional())
             continue;
-        const LampHandles handles = handlesOf(shot, lamp);
+        const LampHandles handles = handlesOf(frame, lamp);
         if (within(handles.grip) || (lamp.index == state.light && lamp.hasCone() && within(handles.aim))) {
             grip_ = within(handles.grip) ? Grip::lamp : Grip::aim;
             state.light = lamp.index;
@@ -89,54 +89,54 @@ void Pointer::grab(glm::vec2 at, State& state, const Frame& frame) {
     }
 }
 
-void Pointer::drag(glm::vec2 to, State& state, const Frame& frame) const {
+void Pointer::drag(glm::vec2 to, State& state, const Screen& screen) const {
     if (grip_ == Grip::divider)
-        state.display.wipe = std::clamp(to.x / float(frame.layout.picture.size.x), 0.0F, 1.0F);
+        state.display.wipe = std::clamp(to.x / float(screen.layout.picture.size.x), 0.0F, 1.0F);
     if (grip_ == Grip::camera)
-        turnCamera(state, frame, to - last_);
-    const Shot& shot = frame.composition.shot();
-    const Lamp* lamp = findLamp(shot, state.light);
+        turnCamera(state, screen, to - last_);
+    const Frame& frame = screen.composition.frame();
+    const Lamp* lamp = findLamp(frame, state.light);
     if ((grip_ != Grip::lamp && grip_ != Grip::aim) || lamp == nullptr || !lamp->positional())
         return;
-    const LampHandles was = handlesOf(shot, *lamp);
-    const std::optional<glm::vec3> seen = project(shot.view, grip_ == Grip::lamp ? was.grip : was.aim);
+    const LampHandles was = handlesOf(frame, *lamp);
+    const std::optional<glm::vec3> seen = project(frame.view, grip_ == Grip::lamp ? was.grip : was.aim);
     if (!seen)
         return;
-    const glm::vec3 point = unproject(shot.view, to - origin_, seen->z);
+    const glm::vec3 point = unproject(frame.view, to - origin_, seen->z);
     if (grip_ == Grip::lamp) {
         const float lever =
             glm::distance(was.lamp, was.aim) /
             std::max(glm::distance(was.grip, was.aim), 0.1F * glm::distance(was.lamp, was.aim));
-        placeLamp(state, shot, was, lever * (point - unproject(shot.view, last_ - origin_, seen->z)),
+        placeLamp(state, frame, was, lever * (point - unproject(frame.view, last_ - origin_, seen->z)),
                   was.aim);
         return;
     }
     // The aim lands on whatever is under the pointer.
-    const glm::vec3 ray = point - shot.pose.position;
-    placeLamp(state, shot, was, glm::vec3(0),
-              shot.pose.position + ray * castRay(shot.parts, shot.pose.position, ray, 1e6F).value_or(1));
+    const glm::vec3 ray = point - frame.pose.position;
+    placeLamp(state, frame, was, glm::vec3(0),
+              frame.pose.position + ray * castRay(frame.parts, frame.pose.position, ray, 1e6F).value_or(1));
 }
 
-void Pointer::handle(const Event& event, State& state, const Frame& frame, Renderer& renderer) {
+void Pointer::handle(const Event& event, State& state, const Screen& screen, Renderer& renderer) {
     const bool left = event.button == Event::Button::left;
     if (event.kind == Event::Kind::look) {
-        turnCamera(state, frame, event.at);
+        turnCamera(state, screen, event.at);
     } else if (event.kind == Event::Kind::wheel) {
-        zoomCamera(state, frame, event.notches);
-    } else if (event.kind == Event::Kind::press && left && frame.layout.picture.holds(event.at)) {
-        grab(event.at, state, frame);
+        zoomCamera(state, screen, event.notches);
+    } else if (event.kind == Event::Kind::press && left && screen.layout.picture.holds(event.at)) {
+        grab(event.at, state, screen);
     } else if (event.kind == Event::Kind::move && dragging() &&
                (moved_ || glm::distance(event.at, last_) > 4 * unit())) {
-        drag(event.at, state, frame);
+        drag(event.at, state, screen);
         last_ = event.at;
         moved_ = true;
     } else if (event.kind == Event::Kind::release && left) {
         if (std::exchange(grip_, Grip::nothing) == Grip::camera && !moved_)
-            probeAt(last_, state, frame, renderer);
+            probeAt(last_, state, screen, renderer);
     }
 }
 
-bool moveCamera(State& state, const Frame& frame, float seconds) {
+bool moveCamera(State& state, const Screen& screen, float seconds) {
     const std::set<std::string> tapped = std::exchange(state.tappedKeys, {});
     const auto down = [&](const char* key) {
         return float(state.heldKeys.count(key) + tapped.count(key) > 0);
@@ -144,11 +144,11 @@ bool moveCamera(State& state, const Frame& frame, float seconds) {
     const glm::vec2 way(down("D") - down("A"), down("W") - down("S"));
     if (way == glm::vec2(0))
         return false;
-    const Shot& shot = frame.composition.shot();
-    const float pace = 0.5F * glm::distance(shot.pose.position, shot.pose.target);
-    return setPose(state, onFoot(state)
-                              ? walked(shot.pose, way, seconds, state.scene.camera.eyeHeight, shot.parts)
-                              : slid(shot.pose, way * pace * seconds));
+    const Frame& frame = screen.composition.frame();
+    const float pace = 0.5F * glm::distance(frame.pose.position, frame.pose.target);
+    return setPose(state, isWalking(state)
+                              ? walked(frame.pose, way, seconds, state.scene.camera.eyeHeight, frame.parts)
+                              : slid(frame.pose, way * pace * seconds));
 }
 
 } // namespace spotlab::ui

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/event.h"
-#include "ui/frame.h"
+#include "ui/screen.h"
 
 namespace spotlab::ui {
 
@@ -9,15 +9,15 @@ namespace spotlab::ui {
 /// a lamp or its aim.
 class Pointer {
 public:
-    void handle(const Event& event, State& state, const Frame& frame, Renderer& renderer);
+    void handle(const Event& event, State& state, const Screen& screen, Renderer& renderer);
 
     [[nodiscard]] bool dragging() const { return grip_ != Grip::nothing; }
 
 private:
     enum class Grip { nothing, camera, divider, lamp, aim };
 
-    void grab(glm::vec2 at, State& state, const Frame& frame);
-    void drag(glm::vec2 to, State& state, const Frame& frame) const;
+    void grab(glm::vec2 at, State& state, const Screen& screen);
+    void drag(glm::vec2 to, State& state, const Screen& screen) const;
 
     Grip grip_ = Grip::nothing;
     glm::vec2 origin_{0}; ///< the top left of the pane that was grabbed
@@ -26,6 +26,6 @@ private:
 };
 
 /// Moves the camera as the held keys say. Returns whether it moved.
-bool moveCamera(State& state, const Frame& frame, float seconds);
+bool moveCamera(State& state, const Screen& screen, float seconds);
 
 } // namespace spotlab::ui

@@ -1,7 +1,7 @@
 #include "ui/saving.h"
 
 #include "base/files.h"
-#include "ui/widgets.h"
+#include "ui/kit/widgets.h"
 
 namespace spotlab::ui {
 namespace {
@@ -10,10 +10,10 @@ bool write(State& state, const std::string& path, std::string_view bytes) {
     try {
         writeFile(path, bytes);
     } catch (const InputError& error) {
-        complain(state, error.what());
+        showError(state, error.what());
         return false;
     }
-    say(state, "Saved " + absolutePath(path));
+    showMessage(state, "Saved " + absolutePath(path));
     return true;
 }
 
@@ -47,7 +47,7 @@ void saveAsDialogue(State& state) {
     ImGui::SetNextWindowPos(im(vec(ImGui::GetIO().DisplaySize) / 2.0F), ImGuiCond_Always, {0.5F, 0.5F});
     ImGui::SetNextWindowSize({480 * unit(), 0});
     ImGui::PushStyleVar(ImGuiStyleVar_WindowBorderSize, unit());
-    ImGui::PushStyleColor(ImGuiCol_Border, faintInk);
+    ImGui::PushStyleColor(ImGuiCol_Border, palette::faint);
     ImGui::Begin("Save as", nullptr, ImGuiWindowFlags_NoDecoration | ImGuiWindowFlags_NoMove);
     ImGui::PopStyleColor();
     ImGui::PopStyleVar();
@@ -59,7 +59,7 @@ void saveAsDialogue(State& state) {
     const std::string path = *state.saveAs;
     const bool exists = fileExists(path);
     if (exists)
-        paragraph("There is a file of that name. Replace it?", questionInk);
+        paragraph("There is a file of that name. Replace it?", palette::question);
     const bool pressed = ImGui::Button(exists ? "Replace it" : "Save");
     ImGui::SameLine();
     if (ImGui::Button("Cancel") || ((pressed || (entered && !exists)) && saveSceneTo(state, path)))

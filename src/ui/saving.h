@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/state.h"
+#include "ui/state/state.h"
 
 namespace spotlab::ui {
 

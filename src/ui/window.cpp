@@ -1,8 +1,8 @@
-#include "ui/window.h"
+#include "ui/app.h"
 
-#include "base/desktop.h"
+#include "base/os/desktop.h"
 #include "base/stopwatch.h"
-#include "gl/glut.h"
+#include "gl/context/glut.h"
 
 #include <algorithm>
 #include <map>
@@ -12,9 +12,9 @@
 namespace spotlab::ui {
 namespace {
 
-constexpr double mostFrames = 60;  // a second
-constexpr double leastFrames = 20; // a monitor that claims less is mistaken
-constexpr double restPeriod = 0.2; // how soon a saved file is noticed
+constexpr double maxFrameRate = 60; // a second
+constexpr double minFrameRate = 20; // a monitor that claims less is mistaken
+constexpr double restPeriod = 0.2;  // how soon a saved file is noticed
 
 Event keyEvent(Event::Kind kind, unsigned char code, bool ctrl) {
     static const std::map<unsigned char, const char*> names{
@@ -151,8 +151,8 @@ private:
             return;
         movedAt_.reset();
         const glm::ivec2 middle = glm::ivec2(glutGet(GLUT_WINDOW_X), glutGet(GLUT_WINDOW_Y)) + size_ / 2;
-        framePeriod_ =
-            1 / std::clamp(refreshRateAt(middle.x, middle.y).value_or(mostFrames), leastFrames, mostFrames);
+        framePeriod_ = 1 / std::clamp(refreshRateAt(middle.x, middle.y).value_or(maxFrameRate), minFrameRate,
+                                      maxFrameRate);
     }
 
     void tick() {
@@ -177,7 +177,7 @@ private:
         if (state.mouseLook != std::exchange(looking_, state.mouseLook))
             glutSetCursor(looking_ ? GLUT_CURSOR_NONE : GLUT_CURSOR_INHERIT);
         keepPaceWithMonitor();
-        wakeAt(lastTick_ + (app_->lively() ? framePeriod_ : restPeriod));
+        wakeAt(lastTick_ + (app_->needsFrames() ? framePeriod_ : restPeriod));
     }
 
     void wakeAt(double time);
@@ -185,7 +185,7 @@ private:
     glm::ivec2 size_;
     std::optional<App> app_;
     Stopwatch clock_;
-    double framePeriod_ = 1 / mostFrames;
+    double framePeriod_ = 1 / maxFrameRate;
     std::optional<double> movedAt_; ///< or resized, if its monitor has not been asked since
     double lastTick_ = 0;
     double due_ = 0;

@@ -1,7 +1,7 @@
 #include "views/composition.h"
 
-#include "reference/draw_sketch.h"
-#include "views/difference.h"
+#include "cpu/render.h"
+#include "image/error_metrics.h"
 #include "views/overlays.h"
 
 #include <algorithm>
@@ -29,32 +29,32 @@ std::vector<Pane> layOut(const Display& display, glm::ivec2 size) {
 /// Both sides, without their overlays.
 std::array<Image, 2> barePictures(const Composition& composition, Renderer& renderer) {
     const auto bare = [&](const Side& side) {
-        return renderer.picture({composition.shot(), side.shading, nullptr, side.program});
+        return renderer.picture({composition.frame(), side.shading, nullptr, side.program});
     };
     return {bare(composition.sides[0]), bare(composition.sides[1])};
 }
 
-Image differencePicture(const Composition& composition, Renderer& renderer, reference::Figures* figures) {
-    const Staged& staged = *composition.panes.front().staged;
+Image differencePicture(const Composition& composition, Renderer& renderer, ErrorMetrics* metrics) {
+    const PaneContent& content = *composition.panes.front().content;
     const auto [first, second] = barePictures(composition, renderer);
-    if (figures != nullptr)
-        *figures = reference::compare(first, second);
+    if (metrics != nullptr)
+        *metrics = errorMetrics(first, second);
     Image picture = difference(first, second, composition.display.gain);
-    reference::drawSketch(picture, staged.shot, staged.sketch);
+    cpu::drawOverlay(picture, content.frame, content.overlay);
     return picture;
 }
 
 } // namespace
 
 gl::Job Composition::jobOf(const Pane& pane) const {
-    return {pane.staged->shot, sides[pane.side].shading, &pane.staged->sketch, sides[pane.side].program};
+    return {pane.content->frame, sides[pane.side].shading, &pane.content->overlay, sides[pane.side].program};
 }
 
 const Pane& Composition::paneAt(glm::ivec2 pixel) const {
     return panes.front().clip.holds(pixel) ? panes.front() : panes.back();
 }
 
-Composition compose(const Scene& scene, Assets& assets, const ShotOptions& options, const Display& display,
+Composition compose(const Scene& scene, Assets& assets, const FrameOptions& options, const Display& display,
                     std::size_t selectedLight) {
     Composition composition{display, usualSides, options.size, layOut(display, options.size)};
     std::vector<Pane>& panes = composition.panes;
@@ -62,20 +62,21 @@ Composition compose(const Scene& scene, Assets& assets, const ShotOptions& optio
         std::remove_if(panes.begin(), panes.end(), [](const Pane& pane) { return pane.clip.empty(); }),
         panes.end());
     for (Pane& pane : panes) {
-        if (panes.front().staged && panes.front().area.size == pane.area.size) {
-            pane.staged = panes.front().staged;
+        if (panes.front().content && panes.front().area.size == pane.area.size) {
+            pane.content = panes.front().content;
             continue;
         }
-        Shot shot = shoot(scene, assets, {pane.area.size, options.seconds, display.term, options.minAspect});
-        Sketch sketch = sketchOf(shot, display.overlays, selectedLight);
-        pane.staged = std::make_shared<const Staged>(Staged{std::move(shot), std::move(sketch)});
+        Frame frame =
+            makeFrame(scene, assets, {pane.area.size, options.seconds, display.term, options.minAspect});
+        OverlayLines overlay = overlayLinesOf(frame, display.overlays, selectedLight);
+        pane.content = std::make_shared<const PaneContent>(PaneContent{std::move(frame), std::move(overlay)});
     }
     return composition;
 }
 
-Image pictureOf(const Composition& composition, Renderer& renderer, reference::Figures* figures) {
+Image pictureOf(const Composition& composition, Renderer& renderer, ErrorMetrics* metrics) {
     if (composition.display.view == View::diff)
-        return differencePicture(composition, renderer, figures);
+        return differencePicture(composition, renderer, metrics);
     if (composition.panes.size() == 1)
         return renderer.picture(composition.jobOf(composition.panes.front()));
     Image whole(composition.size);
@@ -88,12 +89,12 @@ Image pictureOf(const Composition& composition, Renderer& renderer, reference::F
     return whole;
 }
 
-reference::Figures figuresOf(const Composition& composition, Renderer& renderer) {
+ErrorMetrics metricsOf(const Composition& composition, Renderer& renderer) {
     const auto [first, second] = barePictures(composition, renderer);
-    return reference::compare(first, second);
+    return errorMetrics(first, second);
 }
 
-Image smoothPictureOf(const Scene& scene, Assets& assets, ShotOptions options, const Display& display,
+Image smoothPictureOf(const Scene& scene, Assets& assets, FrameOptions options, const Display& display,
                       Renderer& renderer, int samples) {
     const glm::ivec2 size = options.size;
     options.size *= samples;

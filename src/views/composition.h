@@ -1,6 +1,6 @@
 #pragma once
 
-#include "reference/figures.h"
+#include "image/error_metrics.h"
 #include "views/renderer.h"
 
 #include <array>
@@ -20,17 +20,17 @@ struct Side {
 using Sides = std::array<Side, 2>;
 constexpr Sides usualSides{{{Shading::vertex}, {Shading::pixel}}};
 
-/// A shot and the overlays that go on it.
-struct Staged {
-    Shot shot;
-    Sketch sketch;
+/// A frame and the overlays that go on it.
+struct PaneContent {
+    Frame frame;
+    OverlayLines overlay;
 };
 
 struct Pane {
     std::size_t side = 0;
     Rect area; ///< where its whole picture lies
     Rect clip; ///< the part of that which shows
-    std::shared_ptr<const Staged> staged;
+    std::shared_ptr<const PaneContent> content;
 };
 
 struct Composition {
@@ -44,21 +44,21 @@ struct Composition {
     /// The pane that shows at `pixel`, or else the last.
     [[nodiscard]] const Pane& paneAt(glm::ivec2 pixel) const;
 
-    [[nodiscard]] const Shot& shot() const { return panes.front().staged->shot; }
+    [[nodiscard]] const Frame& frame() const { return panes.front().content->frame; }
 };
 
 /// `selectedLight` is the one whose cone the overlays show.
-Composition compose(const Scene& scene, Assets& assets, const ShotOptions& options, const Display& display,
+Composition compose(const Scene& scene, Assets& assets, const FrameOptions& options, const Display& display,
                     std::size_t selectedLight = 0);
 
-/// The finished picture. For the difference view, `figures` receives its measure.
-Image pictureOf(const Composition& composition, Renderer& renderer, reference::Figures* figures = nullptr);
+/// The finished picture. For the difference view, `metrics` receives its measure.
+Image pictureOf(const Composition& composition, Renderer& renderer, ErrorMetrics* metrics = nullptr);
 
 /// How far apart the two sides are, whatever the view.
-reference::Figures figuresOf(const Composition& composition, Renderer& renderer);
+ErrorMetrics metricsOf(const Composition& composition, Renderer& renderer);
 
 /// The picture of a scene drawn `samples` times as large each way and averaged down, which smooths edges.
-Image smoothPictureOf(const Scene& scene, Assets& assets, ShotOptions options, const Display& display,
+Image smoothPictureOf(const Scene& scene, Assets& assets, FrameOptions options, const Display& display,
                       Renderer& renderer, int samples);
 
 } // namespace spotlab

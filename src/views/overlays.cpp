@@ -1,8 +1,8 @@
 #include "views/overlays.h"
 
-#include "reference/equation.h"
-#include "scene/ray.h"
-#include "scene/surface.h"
+#include "frame/parts.h"
+#include "geometry/surface.h"
+#include "lighting/shade.h"
 
 #include <algorithm>
 
@@ -14,12 +14,12 @@ constexpr glm::vec4 outlineColor{0, 0, 0, 0.85F};
 constexpr glm::vec4 outsideColor{0.5F, 0.58F, 0.72F, 1};
 constexpr glm::vec4 normalColor{0.45F, 0.95F, 0.7F, 0.9F};
 
-/// Turns points of the world into marks, at sizes that keep in step with the picture's.
+/// Turns points of the world into segments, at sizes in proportion to the picture's.
 class Pen {
 public:
-    Pen(const Viewpoint& view, std::vector<Mark>& marks)
-        : view_(view), marks_(marks), unit_(std::max(1.0F, float(std::min(view.size.x, view.size.y)) / 720)) {
-    }
+    Pen(const Viewpoint& view, std::vector<Segment>& segments)
+        : view_(view), segments_(segments),
+          unit_(std::max(1.0F, float(std::min(view.size.x, view.size.y)) / 720)) {}
 
     [[nodiscard]] float unit() const { return unit_; }
 
@@ -29,7 +29,7 @@ public:
             const auto end = [&](std::size_t i) {
                 return glm::vec3(glm::vec2((*ends)[i]), forward / (*ends)[i].z);
             };
-            marks_.push_back({end(0), end(1), radius * unit_, color});
+            segments_.push_back({end(0), end(1), radius * unit_, color});
         }
     }
 
@@ -40,47 +40,48 @@ public:
 
 private:
     const Viewpoint& view_;
-    std::vector<Mark>& marks_;
+    std::vector<Segment>& segments_;
     float unit_;
 };
 
-/// From 0.2 to 1.3: smaller marks for a part whose vertices lie closer together in the picture.
-float markSize(const Shot& shot, const Part& part) {
+/// From 0.2 to 1.3: smaller dots for a part whose vertices lie closer together in the picture.
+float markSize(const Frame& frame, const Part& part) {
     Bounds box;
-    for (const glm::vec3 corner : part.mesh->bounds.corners(shot.view.eyeFromWorld * part.worldFromMesh))
+    for (const glm::vec3 corner : part.mesh->bounds.corners(frame.view.eyeFromWorld * part.worldFromMesh))
         box.add(corner);
     const float across =
-        glm::length(box.size()) * shot.view.clipFromEye[1].y / std::max(glm::length(box.centre()), 1e-20F);
+        glm::length(box.size()) * frame.view.clipFromEye[1].y / std::max(glm::length(box.centre()), 1e-20F);
     return std::clamp(5 * across / std::sqrt(float(part.mesh->vertices.size())), 0.2F, 1.3F);
 }
 
-void markVertices(Pen& pen, const Shot& shot, const Overlays& overlays, const Lamp* lamp) {
-    const reference::Setup cone =
-        reference::setupOf(lamp != nullptr ? *lamp : Lamp(), shot.lighting, 0, false);
-    for (const Part& part : shot.parts) {
-        const float size = markSize(shot, part);
+void markVertices(Pen& pen, const Frame& frame, const Overlays& overlays, const Lamp* lamp) {
+    const auto isInside = [&](glm::vec3 at) {
+        const glm::vec3 toLight =
+            glm::vec3(lamp->eyePosition) - lamp->eyePosition.w * transformed(frame.view.eyeFromWorld, at);
+        return inCone(*lamp, -glm::dot(normalized(toLight), lamp->eyeAxis));
+    };
+    for (const Part& part : frame.parts) {
+        const float size = markSize(frame, part);
         const float normalLength =
-            0.03F * std::sqrt(std::min(size, 1.0F)) * glm::distance(shot.pose.position, shot.pose.target);
-        const glm::mat3 turnNormal = normalMatrix(part.worldFromMesh);
+            0.03F * std::sqrt(std::min(size, 1.0F)) * glm::distance(frame.pose.position, frame.pose.target);
+        const glm::mat3 normalTransform = normalMatrix(part.worldFromMesh);
         for (const Vertex& vertex : part.mesh->vertices) {
             const glm::vec3 at = transformed(part.worldFromMesh, vertex.position);
             if (overlays[Overlay::normals])
-                pen.line(at, at + normalLength * reference::unit(turnNormal * vertex.normal), 0.7F,
+                pen.line(at, at + normalLength * normalized(normalTransform * vertex.normal), 0.7F,
                          normalColor);
             if (!overlays[Overlay::vertices])
                 continue;
-            const bool inside =
-                lamp != nullptr &&
-                reference::cosAngleAt(cone, transformed(shot.view.eyeFromWorld, at)) >= cone.cosCutoff;
+            const bool inside = lamp != nullptr && isInside(at);
             pen.dot(at, size * (inside ? 5.0F : 2.8F), inside ? lampColor : outsideColor);
         }
     }
 }
 
-void markLamp(Pen& pen, const Shot& shot, const Lamp& lamp, bool selected) {
+void markLamp(Pen& pen, const Frame& frame, const Lamp& lamp, bool selected) {
     constexpr float overEverything = 1e6F;
     constexpr int rays = 16;
-    const LampHandles handles = handlesOf(shot, lamp);
+    const LampHandles handles = handlesOf(frame, lamp);
     const glm::vec3 apex = handles.lamp;
     const glm::vec3 aim = handles.aim;
     if (selected && lamp.hasCone()) {
@@ -92,9 +93,9 @@ void markLamp(Pen& pen, const Shot& shot, const Lamp& lamp, bool selected) {
             // A ray for each would be slow on a very fine mesh; there they all end at the distance of the
             // aim.
             const float reach = glm::distance(apex, aim);
-            const bool affordable = triangleCount(shot) < 20'000;
+            const bool affordable = triangleCount(frame) < 20'000;
             return apex +
-                   ray * (affordable ? castRay(shot.parts, apex, ray, 4 * reach).value_or(reach) : reach);
+                   ray * (affordable ? castRay(frame.parts, apex, ray, 4 * reach).value_or(reach) : reach);
         };
         for (int i = 0; i < rays; ++i)
             pen.line(apex, rim(i), 0.7F, {glm::vec3(lampColor), 0.5F});
@@ -123,36 +124,36 @@ glm::vec3 firstInPicture(const Viewpoint& view, glm::vec3 from, glm::vec3 to) {
 
 } // namespace
 
-LampHandles handlesOf(const Shot& shot, const Lamp& lamp) {
-    const glm::mat4 worldFromEye = glm::inverse(shot.view.eyeFromWorld);
+LampHandles handlesOf(const Frame& frame, const Lamp& lamp) {
+    const glm::mat4 worldFromEye = glm::inverse(frame.view.eyeFromWorld);
     const glm::vec3 apex = worldFromEye * lamp.eyePosition;
-    const glm::vec3 axis = glm::mat3(worldFromEye) * lamp.eyeAxis;
-    const float otherwise = glm::distance(shot.pose.position, shot.pose.target) / 2;
+    const glm::vec3 axis = worldDirection(frame.view, lamp.eyeAxis);
+    const float otherwise = glm::distance(frame.pose.position, frame.pose.target) / 2;
     const float reach =
-        castRay(shot.parts, apex, axis, std::numeric_limits<float>::max()).value_or(otherwise);
+        castRay(frame.parts, apex, axis, std::numeric_limits<float>::max()).value_or(otherwise);
     const glm::vec3 aim = apex + axis * std::max(reach, otherwise / 100);
-    return {apex, aim, firstInPicture(shot.view, apex, aim)};
+    return {apex, aim, firstInPicture(frame.view, apex, aim)};
 }
 
-const Lamp* findLamp(const Shot& shot, std::size_t index) {
-    const auto found = std::find_if(shot.lamps.begin(), shot.lamps.end(),
+const Lamp* findLamp(const Frame& frame, std::size_t index) {
+    const auto found = std::find_if(frame.lamps.begin(), frame.lamps.end(),
                                     [&](const Lamp& lamp) { return lamp.index == index; });
-    return found == shot.lamps.end() ? nullptr : &*found;
+    return found == frame.lamps.end() ? nullptr : &*found;
 }
 
-Sketch sketchOf(const Shot& shot, const Overlays& overlays, std::size_t selectedLight) {
-    Sketch sketch;
-    Pen pen(shot.view, sketch.marks);
+OverlayLines overlayLinesOf(const Frame& frame, const Overlays& overlays, std::size_t selectedLight) {
+    OverlayLines overlay;
+    Pen pen(frame.view, overlay.segments);
     if (overlays[Overlay::mesh])
-        sketch.edgeWidth = pen.unit();
+        overlay.edgeWidth = pen.unit();
     if ((overlays[Overlay::vertices] || overlays[Overlay::normals]) &&
-        vertexCount(shot) <= mostMarkedVertices)
-        markVertices(pen, shot, overlays, findLamp(shot, selectedLight));
-    for (const Lamp& lamp : shot.lamps) {
+        vertexCount(frame) <= maxMarkedVertices)
+        markVertices(pen, frame, overlays, findLamp(frame, selectedLight));
+    for (const Lamp& lamp : frame.lamps) {
         if (overlays[Overlay::lamp] && lamp.positional())
-            markLamp(pen, shot, lamp, lamp.index == selectedLight);
+            markLamp(pen, frame, lamp, lamp.index == selectedLight);
     }
-    return sketch;
+    return overlay;
 }
 
 } // namespace spotlab

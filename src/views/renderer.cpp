@@ -1,36 +1,35 @@
 #include "views/renderer.h"
 
 #include "base/stopwatch.h"
-#include "reference/draw_sketch.h"
-#include "reference/render.h"
+#include "cpu/render.h"
 
 namespace spotlab {
 
-std::string Renderer::obstacleTo(const gl::Job& job) {
-    std::string obstacle = driver_ == nullptr || driverOnly_ ? "" : driver_->obstacleTo(job);
-    if (!obstacle.empty())
-        lastObstacle_ = obstacle;
-    return obstacle;
+std::string Renderer::prepare(const gl::Job& job) {
+    std::string fallbackReason = driver_ == nullptr || driverOnly_ ? "" : driver_->prepare(job);
+    if (!fallbackReason.empty())
+        lastFallbackReason_ = fallbackReason;
+    return fallbackReason;
 }
 
-bool Renderer::usesDriver(const gl::Job& job) {
-    return driver_ != nullptr && obstacleTo(job).empty();
+bool Renderer::prepareDriver(const gl::Job& job) {
+    return driver_ != nullptr && prepare(job).empty();
 }
 
 Image Renderer::picture(const gl::Job& job) {
-    if (usesDriver(job))
+    if (prepareDriver(job))
         return driver_->picture(job);
-    Image picture = reference::render(job.shot, job.shading, cpuShadows_);
-    if (job.sketch != nullptr)
-        reference::drawSketch(picture, job.shot, *job.sketch);
+    Image picture = cpu::render(job.frame, job.shading, cpuShadows_);
+    if (job.overlay != nullptr)
+        cpu::drawOverlay(picture, job.frame, *job.overlay);
     return picture;
 }
 
 double Renderer::timeFrame(const gl::Job& job) {
-    if (usesDriver(job))
+    if (prepareDriver(job))
         return driver_->timeFrame(job);
     const Stopwatch watch;
-    reference::render(job.shot, job.shading, cpuShadows_);
+    cpu::render(job.frame, job.shading, cpuShadows_);
     return watch.milliseconds();
 }
 

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "cpu/sampling.h"
 #include "gl/driver.h"
-#include "reference/sampling.h"
 
 namespace spotlab {
 
@@ -17,10 +17,11 @@ public:
 
     [[nodiscard]] gl::Driver* driver() const { return driver_; }
 
-    /// Why the driver there is has to leave this job to the CPU, or nothing.
-    std::string obstacleTo(const gl::Job& job);
+    /// Gets the driver ready for a job. Returns why the CPU must do it instead, or nothing.
+    std::string prepare(const gl::Job& job);
 
-    bool usesDriver(const gl::Job& job);
+    /// The same. Returns whether the driver does it.
+    bool prepareDriver(const gl::Job& job);
 
     Image picture(const gl::Job& job);
 
@@ -28,16 +29,25 @@ public:
     double timeFrame(const gl::Job& job);
 
     /// The CPU's shadow maps, which the probe shares.
-    reference::ShadowMaps& cpuShadows() { return cpuShadows_; }
+    cpu::ShadowMaps& cpuShadows() { return cpuShadows_; }
 
-    /// The obstacle that last sent a job to the CPU, if one has.
-    [[nodiscard]] const std::string& lastObstacle() const { return lastObstacle_; }
+    /// Why a job last went to the CPU, if one has.
+    [[nodiscard]] const std::string& lastFallbackReason() const { return lastFallbackReason_; }
 
 private:
     gl::Driver* driver_;
     bool driverOnly_;
-    reference::ShadowMaps cpuShadows_;
-    std::string lastObstacle_;
+    cpu::ShadowMaps cpuShadows_;
+    std::string lastFallbackReason_;
 };
+
+/// Draws a small scene with each of the driver's two paths, and on the CPU.
+struct SelfTest {
+    bool vertexAgrees = false;
+    std::optional<bool> pixelAgrees; ///< nothing if the driver cannot draw that view
+    std::string fallbackReason;      ///< and if so, why
+};
+
+SelfTest selfTest(gl::Driver& driver);
 
 } // namespace spotlab

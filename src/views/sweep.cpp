@@ -9,39 +9,35 @@ namespace {
 
 constexpr std::size_t timedFrames = 3;
 
-double pixelsIn(const ShotOptions& options) {
+double pixelsIn(const FrameOptions& options) {
     return double(options.size.x) * options.size.y;
 }
 
-Comparison comparisonOf(const Shot& shot, const Image& perVertex, const Image& perPixel) {
-    Comparison comparison;
-    comparison.triangles = triangleCount(shot);
-    comparison.vertices = vertexCount(shot);
-    comparison.figures = reference::compare(perVertex, perPixel);
-    return comparison;
+Comparison comparisonOf(const Frame& frame, const Image& perVertex, const Image& perPixel) {
+    return {1, triangleCount(frame), vertexCount(frame), errorMetrics(perVertex, perPixel)};
 }
 
 } // namespace
 
-Comparison compareViews(const Shot& shot, Renderer& renderer) {
-    return comparisonOf(shot, renderer.picture({shot, Shading::vertex}),
-                        renderer.picture({shot, Shading::pixel}));
+Comparison compareViews(const Frame& frame, Renderer& renderer) {
+    return comparisonOf(frame, renderer.picture({frame, Shading::vertex}),
+                        renderer.picture({frame, Shading::pixel}));
 }
 
 void Sweep::advance(Renderer& renderer) {
     if (done_)
         return;
-    if (!shot_) {
-        shot_ = shoot(scene_, assets_, options_);
+    if (!frame_) {
+        frame_ = makeFrame(scene_, assets_, options_);
     } else if (!perVertex_) {
         // The two pictures also take each view's first, slow frame out of the timing.
-        perVertex_ = renderer.picture({*shot_, Shading::vertex});
+        perVertex_ = renderer.picture({*frame_, Shading::vertex});
     } else if (!row_) {
-        row_ = comparisonOf(*shot_, *perVertex_, renderer.picture({*shot_, Shading::pixel}));
+        row_ = comparisonOf(*frame_, *perVertex_, renderer.picture({*frame_, Shading::pixel}));
     } else if (times_[1].size() < timedFrames) {
         const bool perVertex = times_[0].size() == times_[1].size();
         times_[perVertex ? 0 : 1].push_back(
-            renderer.timeFrame({*shot_, perVertex ? Shading::vertex : Shading::pixel}));
+            renderer.timeFrame({*frame_, perVertex ? Shading::vertex : Shading::pixel}));
     } else {
         finishRow();
     }
@@ -52,7 +48,7 @@ void Sweep::finishRow() {
     row_->vertexMs = median(times_[0]);
     row_->pixelMs = median(times_[1]);
     rows_.push_back(*row_);
-    shot_.reset();
+    frame_.reset();
     perVertex_.reset();
     row_.reset();
     times_ = {};

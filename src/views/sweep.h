@@ -1,6 +1,6 @@
 #pragma once
 
-#include "reference/figures.h"
+#include "image/error_metrics.h"
 #include "views/renderer.h"
 
 #include <array>
@@ -12,19 +12,19 @@ struct Comparison {
     float refine = 1;
     std::size_t triangles = 0;
     std::size_t vertices = 0;
-    reference::Figures figures;
+    ErrorMetrics metrics;
     double vertexMs = 0; ///< the median time of a frame; 0 if it was not measured
     double pixelMs = 0;
 };
 
 /// Draws both views and measures their difference, but not their times.
-Comparison compareViews(const Shot& shot, Renderer& renderer);
+Comparison compareViews(const Frame& frame, Renderer& renderer);
 
 /// Compares the views again and again with `refine` doubling, until there are more triangles than pixels.
 /// It works one frame at a time, so that a window can stay alive meanwhile.
 class Sweep {
 public:
-    Sweep(Scene scene, Assets assets, const ShotOptions& options)
+    Sweep(Scene scene, Assets assets, const FrameOptions& options)
         : scene_(std::move(scene)), assets_(std::move(assets)), options_(options) {}
 
     /// Does the next small piece of the work.
@@ -42,12 +42,12 @@ private:
 
     Scene scene_;
     Assets assets_;
-    ShotOptions options_;
+    FrameOptions options_;
     std::vector<Comparison> rows_;
     bool done_ = false;
 
     // The row being worked on.
-    std::optional<Shot> shot_;
+    std::optional<Frame> frame_;
     std::optional<Image> perVertex_;
     std::optional<Comparison> row_;
     std::array<std::vector<double>, 2> times_;

@@ -1,8 +1,8 @@
 // Prints the table in docs/performance.md. Each figure is the median of ratios taken in turns, in one run.
+#include "base/os/system.h"
 #include "base/stopwatch.h"
-#include "base/system.h"
-#include "gl/headless.h"
-#include "scene/shapes.h"
+#include "geometry/shapes.h"
+#include "gl/context/headless.h"
 #include "support/x_server.h"
 #include "ui/app.h"
 
@@ -65,7 +65,7 @@ void frames(XServer& server) {
             [&] { return benched({writeFloor(lights, detail)}, (view + "_ms").c_str()); },
             [&] {
                 return std::stod(
-                    runCommand({SPOTLAB_BARE, std::to_string(lights), std::to_string(detail), view},
+                    runCommand({paths::bare, std::to_string(lights), std::to_string(detail), view},
                                {server.variable(), keepFreedMemory, "MALLOC_MMAP_THRESHOLD_=33000000"})
                         .out);
             });
@@ -90,7 +90,7 @@ class TimedWindow {
 public:
     TimedWindow() : app_(paused(), loaded(), size) {
         for (int i = 0; i < 3; ++i)
-            frame();
+            tick();
     }
 
     double key(const char* name) {
@@ -98,7 +98,7 @@ public:
         event.kind = ui::Event::Kind::keyDown;
         event.key = name;
         app_.handle(event);
-        return frame();
+        return tick();
     }
 
     double pointer(ui::Event::Kind kind, glm::vec2 at) {
@@ -106,13 +106,13 @@ public:
         event.kind = kind;
         event.at = at;
         app_.handle(event);
-        return frame();
+        return tick();
     }
 
-    static double medianOf(const std::function<double(int)>& frame) {
+    static double medianOf(const std::function<double(int)>& tick) {
         std::vector<double> times(21);
         for (std::size_t i = 0; i < times.size(); ++i)
-            times[i] = frame(int(i));
+            times[i] = tick(int(i));
         return median(times);
     }
 
@@ -133,7 +133,7 @@ private:
         return loader;
     }
 
-    double frame() {
+    double tick() {
         const Stopwatch watch;
         app_.update(now_ += 0.02);
         app_.paint();
@@ -188,8 +188,8 @@ double processorSeconds(const Process& process) {
 }
 
 void processes(XServer& server) {
-    const Words own{SPOTLAB_PROGRAM, "--size", "1280x720"};
-    const Words bare{SPOTLAB_BARE, "1", "8", "pixel", "show"};
+    const Words own{paths::spotlab, "--size", "1280x720"};
+    const Words bare{paths::bare, "1", "8", "pixel", "show"};
     const auto lit = [&] { return server.grab({{640, 450}, {1, 1}}).at(0, 0) != Pixel(0); };
     const auto firstPicture = [&](const Words& command) {
         eventually([&] { return !lit(); });
@@ -211,7 +211,7 @@ void processes(XServer& server) {
         "Peak memory, opening scene / bare", "1.5", "MiB", 1, [&] { return memory(own); },
         [&] { return memory(bare); });
 
-    const Process still({SPOTLAB_PROGRAM, "--paused"}, {server.variable()});
+    const Process still({paths::spotlab, "--paused"}, {server.variable()});
     for (const char* panel : {"closed", "open"}) {
         std::this_thread::sleep_for(std::chrono::seconds(2));
         const double before = processorSeconds(still);
@@ -249,7 +249,7 @@ void largeFiles() {
         writeFile("1.toml", sceneTimes(1));
         writeFile("10.toml", sceneTimes(10));
         const auto render = [](const char* file) {
-            return Words{SPOTLAB_PROGRAM, "render", file, "--view", "pixel", "-o", "out.png"};
+            return Words{paths::spotlab, "render", file, "--view", "pixel", "-o", "out.png"};
         };
         row("`render`'s time, " + what, "10", "ms", 3, timed([&] { runCommand(render("10.toml")); }),
             timed([&] { runCommand(render("1.toml")); }));

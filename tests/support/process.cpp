@@ -69,7 +69,7 @@ Outcome runCommand(const Words& command, const Words& environment) {
 }
 
 Outcome runSpotlab(Words arguments, const Words& environment) {
-    arguments.insert(arguments.begin(), SPOTLAB_PROGRAM);
+    arguments.insert(arguments.begin(), paths::spotlab);
     return runCommand(arguments, environment);
 }
 

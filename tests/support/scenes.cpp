@@ -1,6 +1,6 @@
 #include "support/scenes.h"
 
-#include "reference/figures.h"
+#include "image/error_metrics.h"
 
 #include <fmt/ranges.h>
 
@@ -30,7 +30,7 @@ std::string mapOfDifferences(const Image& a, const Image& b, int levels) {
     std::vector<std::string> rows(std::size_t(cells.y), std::string(std::size_t(cells.x), '.'));
     for (int y = 0; y < a.size().y; ++y) {
         for (int x = 0; x < a.size().x; ++x) {
-            if (reference::levelsBetween(a.at(x, y), b.at(x, y)) > levels)
+            if (levelsBetween(a.at(x, y), b.at(x, y)) > levels)
                 rows[std::size_t(y * cells.y / a.size().y)][std::size_t(x * cells.x / a.size().x)] = '#';
         }
     }
@@ -40,10 +40,8 @@ std::string mapOfDifferences(const Image& a, const Image& b, int levels) {
 class Dice {
 public:
     explicit Dice(unsigned seed) : engine_(seed) {}
-    float real(float least, float most) { return least + (most - least) * float(engine_() % 100000) / 1e5F; }
-    glm::vec3 three(float least, float most) {
-        return {real(least, most), real(least, most), real(least, most)};
-    }
+    float real(float min, float max) { return min + (max - min) * float(engine_() % 100000) / 1e5F; }
+    glm::vec3 three(float min, float max) { return {real(min, max), real(min, max), real(min, max)}; }
     int below(int count) { return int(engine_() % unsigned(count)); }
     bool oneIn(int count) { return below(count) == 0; }
 
@@ -90,7 +88,7 @@ Sandbox::~Sandbox() {
 }
 
 std::string source(const std::string& path) {
-    return SPOTLAB_SOURCE "/" + path;
+    return std::string(paths::source) + "/" + path;
 }
 
 Scene sceneOf(const std::string& text, const std::vector<std::string>& settings) {
@@ -103,9 +101,9 @@ Scene opened(const std::string& name, const std::vector<std::string>& settings) 
     return changed(openDocument(name, {}, assets, progress).scene, settings);
 }
 
-Shot shotOf(const Scene& scene, glm::ivec2 size, double seconds) {
+Frame frameOf(const Scene& scene, glm::ivec2 size, double seconds) {
     Assets assets;
-    return shoot(scene, assets, {size, seconds});
+    return makeFrame(scene, assets, {size, seconds});
 }
 
 Scene floorScene(const std::vector<std::string>& settings) {
@@ -169,8 +167,8 @@ testing::AssertionResult alike(const Image& expected, const Image& actual, int l
                                double mean) {
     if (expected.size() != actual.size())
         return testing::AssertionFailure() << "the sizes differ";
-    const double differing = reference::shareDifferingOffEdges(expected, actual, levels);
-    const double error = reference::compare(expected, actual).meanError;
+    const double differing = fractionDifferingOffEdges(expected, actual, levels);
+    const double error = errorMetrics(expected, actual).meanError;
     if (differing <= share && error <= mean)
         return testing::AssertionSuccess();
     return testing::AssertionFailure()

@@ -2,8 +2,9 @@
 
 #include "base/files.h"
 #include "base/text.h"
-#include "scene/open.h"
-#include "scene/shot.h"
+#include "format/open.h"
+#include "frame/frame.h"
+#include "support/paths.h"
 
 #include <fmt/format.h>
 #include <gtest/gtest.h>
@@ -31,7 +32,7 @@ Scene sceneOf(const std::string& text, const std::vector<std::string>& settings 
 
 Scene opened(const std::string& name, const std::vector<std::string>& settings = {});
 
-Shot shotOf(const Scene& scene, glm::ivec2 size = {101, 101}, double seconds = 0);
+Frame frameOf(const Scene& scene, glm::ivec2 size = {101, 101}, double seconds = 0);
 
 /// A white floor seen from straight above, such that at 101 × 101 pixel (50 + 10x, 50 + 10z) shows the
 /// point (x, 0, z). A lamp hangs 2 above its middle, with no cone and pointing down.

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "gl/headless.h"
+#include "gl/context/headless.h"
 #include "support/scenes.h"
 #include "views/composition.h"
 
@@ -14,17 +14,17 @@ protected:
     void TearDown() override { EXPECT_EQ(glGetError(), GLenum(GL_NO_ERROR)); }
 
     Image draw(const Scene& scene, Shading shading, glm::ivec2 size = {101, 101}) {
-        return renderer.picture({shotOf(scene, size), shading});
+        return renderer.picture({frameOf(scene, size), shading});
     }
     Image drawOnCpu(const Scene& scene, Shading shading, glm::ivec2 size = {101, 101}) {
-        return cpu.picture({shotOf(scene, size), shading});
+        return cpuRenderer.picture({frameOf(scene, size), shading});
     }
 
     Sandbox sandbox;
     gl::HeadlessContext context{surface};
     gl::Driver driver{gl::detectCapabilities(), surface};
     Renderer renderer{&driver};
-    Renderer cpu{nullptr};
+    Renderer cpuRenderer{nullptr};
 };
 
 } // namespace spotlab::test

@@ -1,0 +1,15 @@
+#pragma once
+
+#include "cpu/sampling.h"
+#include "frame/frame.h"
+#include "frame/overlay_lines.h"
+
+namespace spotlab::cpu {
+
+/// Draws either view with no OpenGL, on all cores, shading each visible pixel once.
+Image render(const Frame& frame, Shading shading, ShadowMaps& shadows);
+
+/// Draws `overlay` over a picture of `frame`.
+void drawOverlay(Image& picture, const Frame& frame, const OverlayLines& overlay);
+
+} // namespace spotlab::cpu

@@ -1,0 +1,82 @@
+#include "format/open.h"
+
+#include "base/builtin.h"
+#include "base/files.h"
+#include "base/text.h"
+#include "frame/parts.h"
+
+#include <fmt/format.h>
+
+namespace spotlab {
+namespace {
+
+Document documentAround(const std::string& modelPath, Assets& assets, Progress& progress) {
+    Document document;
+    Scene& scene = document.scene;
+    scene.objects.emplace_back().model = scene.file =
+        startsWith(modelPath, builtinPrefix) ? modelPath : absolutePath(modelPath);
+    assets.load(scene, progress);
+    lightLoneModel(scene, assets);
+    return document;
+}
+
+} // namespace
+
+const std::vector<BuiltinDocument>& builtinDocuments() {
+    static const std::vector<BuiltinDocument> documents = [] {
+        std::vector<BuiltinDocument> found;
+        for (const BuiltinFile& file : builtinFiles()) {
+            const std::string path(file.path);
+            if (extensionOf(path) != ".toml")
+                continue;
+            // A lesson's file starts with its place in the course: "1-vanishing.toml".
+            const std::string stem = stemOf(path);
+            found.push_back(
+                {stem.substr(stem.find_first_not_of("0123456789-")), path, contains(path, "lessons/")});
+        }
+        return found;
+    }();
+    return documents;
+}
+
+std::string titleOf(const BuiltinDocument& document) {
+    return parseDocument(readText(document.path), document.path).scene.title;
+}
+
+const BuiltinDocument* builtinDocumentNamed(const std::string& name) {
+    for (const BuiltinDocument& document : builtinDocuments()) {
+        if (document.name == lowercase(name) || stemOf(document.path) == lowercase(name))
+            return &document;
+    }
+    return nullptr;
+}
+
+std::string findDocument(const std::string& name) {
+    if (fileExists(name))
+        return name;
+    if (const BuiltinDocument* document = builtinDocumentNamed(name))
+        return document->path;
+    if (name.find_first_of("./\\") != std::string::npos || !fileStamp(name).empty())
+        return name; // reading it will say what is wrong
+    throw InputError(name, fmt::format("there is no such file, and no built-in scene or lesson of that name; "
+                                       "did you mean \"{}\"? `spotlab lessons` lists them",
+                                       nearestWord(lowercase(name), namesIn(builtinDocuments()))));
+}
+
+Document openDocument(const std::string& name, const std::vector<Setting>& settings, Assets& assets,
+                      Progress& progress) {
+    const std::string path = findDocument(name);
+    if (extensionOf(path) == ".frag")
+        throw InputError(
+            path, "this is a shader, not a scene; `spotlab lab` opens it and `spotlab check` grades it");
+    Document document =
+        isModelFile(path) ? documentAround(path, assets, progress) : parseDocument(readText(path), path);
+    applySettings(document.scene, settings, document.warnings);
+    assets.load(document.scene, progress);
+    requireTriangleLimit(document.scene, assets);
+    for (std::string& warning : assets.takeWarnings())
+        document.warnings.push_back(std::move(warning));
+    return document;
+}
+
+} // namespace spotlab

@@ -1,0 +1,31 @@
+#pragma once
+
+#include "gl/context/capabilities.h"
+
+#include <glm/glm.hpp>
+
+#include <memory>
+
+namespace spotlab::gl {
+
+/// An OpenGL context with no window to be seen, current on this thread for as long as it lives. On Linux
+/// it needs no display either (headless_egl.cpp); elsewhere it is a hidden window
+/// (headless_windows.cpp, headless_glut.cpp).
+class HeadlessContext {
+public:
+    /// Throws DriverError, with advice, if there is no driver.
+    explicit HeadlessContext(glm::ivec2 surface);
+    HeadlessContext(const HeadlessContext&) = delete;
+    HeadlessContext& operator=(const HeadlessContext&) = delete;
+    ~HeadlessContext();
+
+private:
+    struct Platform;
+    std::unique_ptr<Platform> platform_;
+};
+
+/// What the current HeadlessContext offers. A hidden window need not keep what is drawn in it; this throws
+/// DriverError if it does not and there are no framebuffer objects to draw in instead.
+Capabilities headlessCapabilities(glm::ivec2 surface);
+
+} // namespace spotlab::gl

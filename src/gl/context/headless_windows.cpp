@@ -1,0 +1,44 @@
+#include "gl/context/headless.h"
+
+#include "base/error.h"
+
+#include <windows.h>
+
+// Not GLUT's window, which is shown as it is made: the lab grades at each save, and would take the
+// keyboard from the student's editor.
+
+namespace spotlab::gl {
+
+struct HeadlessContext::Platform {
+    std::unique_ptr<HWND__, decltype(&DestroyWindow)> window{nullptr, DestroyWindow};
+    std::unique_ptr<HGLRC__, decltype(&wglDeleteContext)> context{nullptr, wglDeleteContext};
+
+    bool open(glm::ivec2 size) {
+        window.reset(CreateWindowW(L"STATIC", L"spotlab", WS_POPUP | WS_CLIPCHILDREN | WS_CLIPSIBLINGS, 0, 0,
+                                   size.x, size.y, nullptr, nullptr, nullptr, nullptr));
+        if (!window)
+            return false;
+        PIXELFORMATDESCRIPTOR format{};
+        format.nSize = sizeof format;
+        format.nVersion = 1;
+        format.dwFlags = PFD_DRAW_TO_WINDOW | PFD_SUPPORT_OPENGL | PFD_DOUBLEBUFFER;
+        format.cColorBits = 24;
+        format.cDepthBits = 24;
+        HDC device = GetDC(window.get()); // it goes with the window
+        if (!SetPixelFormat(device, ChoosePixelFormat(device, &format), &format))
+            return false;
+        context.reset(wglCreateContext(device));
+        return context && wglMakeCurrent(device, context.get());
+    }
+};
+
+HeadlessContext::HeadlessContext(glm::ivec2 surface) : platform_(std::make_unique<Platform>()) {
+    if (!platform_->open(surface))
+        throw DriverError("no OpenGL driver answers. Install the one from the graphics card's maker");
+}
+
+HeadlessContext::~HeadlessContext() {
+    wglMakeCurrent(nullptr, nullptr);
+}
+
+} // namespace spotlab::gl

@@ -1,0 +1,98 @@
+#include "ui/kit/cards.h"
+
+#include <algorithm>
+#include <cfloat>
+#include <cmath>
+
+namespace spotlab::ui {
+namespace {
+
+float leading() {
+    return 4 * unit();
+}
+
+float widthOf(std::string_view text, ImFont& font, float height) {
+    return font.CalcTextSizeA(height, FLT_MAX, 0, text.data(), text.data() + text.size()).x;
+}
+
+glm::vec2 sizeOf(const Line& line, float wrapWidth, float shrink) {
+    const float height = heightOf(line.face) * shrink;
+    const std::string text = wrapped(line.text, *fontOf(line.face), height, wrapWidth);
+    return glm::ceil(
+        vec(fontOf(line.face)->CalcTextSizeA(height, FLT_MAX, std::max(wrapWidth, 1.0F), text.c_str())));
+}
+
+} // namespace
+
+std::string wrapped(std::string_view text, ImFont& font, float height, float width) {
+    constexpr std::size_t maxBytes = 3000; // one of ImGui's lists holds 65,536 vertices, four to a letter
+    std::string lines(text.substr(0, maxBytes));
+    float used = 0;
+    for (std::size_t start = 0, end = 0; start < lines.size(); start = end) {
+        // A word, with the space or line break before it.
+        end = std::min(lines.find_first_of(" \n", start + 1), lines.size());
+        const std::string_view word = std::string_view(lines).substr(start, end - start);
+        if (word[0] == ' ' && used + widthOf(word, font, height) > width - 1)
+            lines[start] = '\n';
+        used = (word[0] == '\n' ? 0 : used) + widthOf(word, font, height);
+    }
+    return lines;
+}
+
+glm::vec2 sizeOf(const Lines& lines, float wrapWidth, float shrink) {
+    glm::vec2 whole(0, -leading());
+    for (const Line& line : lines) {
+        if (const glm::vec2 size = sizeOf(line, wrapWidth, shrink); !line.text.empty())
+            whole = {std::max(whole.x, size.x), whole.y + leading() + size.y};
+    }
+    return glm::max(whole, 0.0F);
+}
+
+void drawLines(ImDrawList& list, const Lines& lines, glm::vec2 corner, float wrapWidth, float shrink) {
+    for (const Line& line : lines) {
+        if (line.text.empty())
+            continue;
+        ImFont& font = *fontOf(line.face);
+        const float height = heightOf(line.face) * shrink;
+        list.AddText(&font, height, im(corner), line.color,
+                     wrapped(line.text, font, height, wrapWidth).c_str(), nullptr, std::max(wrapWidth, 1.0F));
+        corner.y += sizeOf(line, wrapWidth, shrink).y + leading();
+    }
+}
+
+Rect drawCard(const Lines& lines, glm::vec2 anchor, glm::vec2 pivot, float maxWidth) {
+    const glm::vec2 padding = glm::vec2(14, 8) * unit();
+    const float wrapWidth = maxWidth - 2 * padding.x;
+    const glm::vec2 size = glm::round(sizeOf(lines, wrapWidth) + 2.0F * padding);
+    const glm::vec2 corner = glm::round(anchor - pivot * size);
+    ImDrawList& list = *ImGui::GetBackgroundDrawList();
+    list.AddRectFilled(im(corner), im(corner + size), palette::card, 8 * unit());
+    drawLines(list, lines, corner + padding, wrapWidth);
+    return {corner, size};
+}
+
+bool hotspot(const char* id, Rect area) {
+    ImGui::SetNextWindowPos(im(area.corner));
+    ImGui::SetNextWindowSize(im(glm::max(area.size, 1)));
+    ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, {0, 0});
+    ImGui::Begin(id, nullptr,
+                 ImGuiWindowFlags_NoDecoration | ImGuiWindowFlags_NoBackground | ImGuiWindowFlags_NoMove |
+                     ImGuiWindowFlags_NoFocusOnAppearing);
+    const bool clicked = ImGui::InvisibleButton(id, im(glm::max(area.size, 1)));
+    if (ImGui::IsItemHovered())
+        ImGui::GetWindowDrawList()->AddRectFilled(im(area.corner), im(area.corner + area.size),
+                                                  IM_COL32(255, 255, 255, 28), 8 * unit());
+    ImGui::End();
+    ImGui::PopStyleVar();
+    return clicked;
+}
+
+float margin() {
+    return std::round(14 * unit());
+}
+
+glm::vec2 anchorIn(Rect area, glm::vec2 part) {
+    return glm::vec2(area.corner) + margin() + part * (glm::vec2(area.size) - 2 * margin());
+}
+
+} // namespace spotlab::ui

@@ -1,0 +1,25 @@
+#pragma once
+
+#include "ui/state/state.h"
+
+// Opening, reloading and stepping through what the window shows.
+
+namespace spotlab::ui {
+
+/// Starts to open a file, or a built-in scene or lesson.
+void open(State& state, const std::string& name, Loader::Then then = Loader::Then::start);
+
+/// Shows what has finished loading, and reloads a file that was saved. A failure keeps the scene on screen.
+/// Returns whether anything changed.
+bool pollDocument(State& state);
+
+/// Undoes every edit: back to the file, or to the lesson's step.
+void reset(State& state);
+
+/// PageDown (1) and PageUp (-1).
+void turnPage(State& state, int way);
+
+/// What PageDown would do, in a few words; nothing if it is not worth saying.
+std::string nextPageHint(const State& state);
+
+} // namespace spotlab::ui

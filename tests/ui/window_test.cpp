@@ -1,0 +1,167 @@
+// The real window, on an X server of the test's own, worked through xdotool.
+#include "support/shaders.h"
+#include "support/x_server.h"
+
+#include <filesystem>
+
+namespace spotlab::test {
+namespace {
+
+class RealWindow : public testing::Test {
+protected:
+    void SetUp() override { writeFile("floor.toml", sceneText(floorScene({"light.0.cutoff=30"}), ".")); }
+
+    void start(Words arguments, Words environment = {}) {
+        arguments.insert(arguments.begin(), paths::spotlab);
+        arguments.insert(arguments.end(), {"--size", "1024x768"});
+        environment.push_back(server.variable());
+        program.emplace(arguments, environment);
+        ASSERT_TRUE(titleComesToHold("spotlab: "));
+        xdotool({"mousemove", "500", "600"});
+    }
+
+    std::string xdotool(const Words& words) { return server.xdotool(words); }
+    std::string title() { return xdotool({"search", "--name", "spotlab", "getwindowname"}); }
+    bool titleComesToHold(const std::string& part) {
+        return eventually([&] { return contains(title(), part); });
+    }
+
+    [[nodiscard]] Image screen() const { return server.grab({{0, 0}, {1024, 768}}); }
+
+    bool pixelBecomes(glm::ivec2 at, glm::vec3 levels) {
+        return eventually([&] { return bool(near(screen().at(at.x, at.y), levels, 4)); });
+    }
+
+    /// Presses Ctrl+S, and reads what was saved.
+    Scene saved() {
+        std::filesystem::remove("floor-1.toml");
+        xdotool({"key", "ctrl+s"});
+        EXPECT_TRUE(eventually([] { return fileExists("floor-1.toml"); }));
+        return opened("floor-1.toml");
+    }
+
+    void spaceSwitches() {
+        EXPECT_TRUE(mentions(title(), "per-vertex"));
+        EXPECT_EQ(screen().at(512, 384), Pixel(0));
+        xdotool({"key", "space"});
+        ASSERT_TRUE(titleComesToHold("per-pixel"));
+        EXPECT_FALSE(contains(title(), "per-vertex"));
+        EXPECT_TRUE(pixelBecomes({512, 384}, glm::vec3(255)));
+    }
+
+    Sandbox sandbox;
+    XServer server{{1024, 768}};
+    std::optional<Process> program;
+};
+
+TEST_F(RealWindow, SpaceChangesPictureAndTitleAndEscQuits) {
+    start({"floor.toml"});
+    spaceSwitches();
+    xdotool({"key", "h", "Escape", "space"});
+    ASSERT_TRUE(titleComesToHold("per-vertex"));
+    xdotool({"key", "Escape"});
+    ASSERT_TRUE(eventually([&] { return !program->running(); }));
+    EXPECT_EQ(program->wait().status, 0);
+}
+
+TEST_F(RealWindow, SpaceStillWorksOnOpenGl11) {
+    start({"floor.toml"}, openGl11);
+    spaceSwitches();
+    xdotool({"key", "Tab", "5", "click", "1", "key", "z", "F12"});
+    EXPECT_TRUE(eventually([] { return fileExists("floor-1.png"); }));
+    EXPECT_TRUE(titleComesToHold("difference"));
+}
+
+TEST_F(RealWindow, ItStartsWhereAWindowManagerHasCrashed) {
+    server.markByDeadWindowManager();
+    start({"floor.toml"});
+    spaceSwitches();
+}
+
+TEST_F(RealWindow, WithNoUiEachViewIsExactlyWhatRenderWrites) {
+    start({"mixed", "--no-ui"});
+    int key = 0;
+    for (const char* view : {"vertex", "pixel", "split", "wipe", "diff"}) {
+        ASSERT_EQ(
+            runSpotlab({"render", "mixed", "--size", "1024x768", "--view", view, "-o", "out.png"}).status, 0);
+        const Image expected = loadImage("out.png");
+        xdotool({"key", std::to_string(++key)});
+        ASSERT_TRUE(titleComesToHold(view));
+        eventually([&] { return bool(alike(expected, screen(), 2, 0.001, 0.1)); });
+        EXPECT_TRUE(identical(expected, screen())) << view;
+    }
+}
+
+TEST_F(RealWindow, FastClicksDragsAndTypingReachTheirTargets) {
+    start({"floor.toml"});
+    xdotool({"key", "Tab", "mousemove", "910", "54", "click", "--repeat", "5", "--delay", "1", "1"}); // Add
+    EXPECT_EQ(saved().lights.size(), 6U);
+
+    xdotool({"mousemove", "900", "138", "keydown", "ctrl", "click", "1", "keyup", "ctrl", "type",
+             "fe3"}); // exponent
+    xdotool({"key", "ctrl+a", "4", "2", "Return"});
+    const Light typed = saved().lights.back();
+    EXPECT_EQ(glm::vec2(typed.exponent, typed.cutoff), glm::vec2(42, 15));
+    EXPECT_TRUE(typed.enabled);
+    EXPECT_TRUE(mentions(title(), "per-vertex"));
+
+    xdotool({"key", "shift+e", "mousemove", "200", "500", "mousedown", "1", "mousemove", "300", "500",
+             "mouseup", "1", "click", "4"});
+    const Scene moved = saved();
+    EXPECT_EQ(moved.lights.back().cutoff, 16);
+    EXPECT_NEAR(glm::length(moved.camera.position.value()), 0.9 * 5.05, 0.01);
+    EXPECT_LT(moved.camera.position.value().x, -1);
+}
+
+TEST_F(RealWindow, TheDividerDragsAClickProbesAndXPeeks) {
+    start({"floor.toml", "--view", "wipe"});
+    ASSERT_EQ(screen().at(500, 384), Pixel(0));
+    xdotool({"mousemove", "512", "600", "mousedown", "1", "mousemove", "300", "600", "mouseup", "1"});
+    EXPECT_TRUE(pixelBecomes({500, 384}, glm::vec3(254)));
+    xdotool({"key", "1", "keydown", "x"});
+    EXPECT_TRUE(titleComesToHold("per-pixel"));
+    xdotool({"keyup", "x", "mousemove", "514", "380", "click", "1"});
+    EXPECT_TRUE(titleComesToHold("per-vertex"));
+    // The probe's two swatches, side by side: black, and white.
+    EXPECT_TRUE(eventually([&] {
+        const Image shown = screen();
+        for (int y = 200; y < 400; ++y) {
+            if (shown.at(750, y) == Pixel(0) && shown.at(920, y).r > 250 && shown.at(990, y).r > 250)
+                return true;
+        }
+        return false;
+    }));
+}
+
+TEST_F(RealWindow, CopyPutsTheCallsOnTheClipboard) {
+    start({"floor.toml"});
+    xdotool({"key", "Tab", "mousemove", "835", "24", "click", "1", "mousemove", "985", "54", "click", "1"});
+    const std::string printed = runSpotlab({"calls", "floor.toml"}).out;
+    EXPECT_TRUE(eventually([&] {
+        return runCommand({"xclip", "-o", "-selection", "clipboard"}, {server.variable()}).out == printed;
+    }));
+}
+
+TEST_F(RealWindow, TheLabReloadsOnRenameAndKeepsTheLastGoodShader) {
+    const auto painting = [](const char* color) {
+        return fmt::format("void main() {{ gl_FragColor = vec4({}, 1.0); }}", color);
+    };
+    writeFile("spot.frag", painting("1.0, 0.0, 0.0"));
+    start({"lab", "spot.frag", "--scene", "floor.toml", "--timeout", "300"});
+    EXPECT_TRUE(pixelBecomes({512, 384}, {255, 0, 0}));
+    writeFile("spot.frag", painting("0.0, 0.0, 1.0"));
+    EXPECT_TRUE(pixelBecomes({512, 384}, {0, 0, 255}));
+
+    const Image before = screen();
+    writeFile("spot.frag", "void main() { oops }");
+    EXPECT_TRUE(eventually([&] { return !identical(before, screen()); }));
+    EXPECT_EQ(screen().at(512, 384), Pixel(0, 0, 255));
+
+    writeFile("spot.frag", rightShader);
+    EXPECT_TRUE(pixelBecomes({512, 384}, glm::vec3(255)));
+    xdotool({"key", "k", "5"});
+    EXPECT_TRUE(pixelBecomes({512, 384}, glm::vec3(0)));
+}
+
+} // namespace
+} // namespace spotlab::test
