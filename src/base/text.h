@@ -7,9 +7,9 @@
 
 namespace spotlab {
 
-/// The bytes of a text file as UTF-8 with "\n" line endings. Reads UTF-8, UTF-16 and UTF-32, with or
-/// without a byte-order mark; whatever is not valid UTF-8 is taken as Windows-1252. No-break spaces,
-/// which arrive with text pasted from slides, become plain ones.
+/// The bytes of a shader or a model's text as UTF-8 with "\n" line endings: see decode() in decode.h.
+/// Only comments and names in such a file are outside ASCII, so a wrong guess at its code page changes
+/// nothing that is drawn, and is not reported.
 std::string decodeText(std::string bytes);
 
 /// Lowers A to Z only, so the result never depends on the locale.

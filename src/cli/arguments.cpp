@@ -1,5 +1,6 @@
 #include "cli/arguments.h"
 
+#include "base/decode.h"
 #include "base/files.h"
 #include "base/text.h"
 #include "scene/keys.h"
@@ -15,8 +16,12 @@ namespace spotlab::cli {
 
 ui::Source sourceOf(const Arguments& arguments) {
     ui::Source source{arguments.scene, {}};
-    for (const std::string& text : arguments.settings)
-        source.settings.push_back({decodeText(text), "--set " + text.substr(0, 80), "."});
+    for (const std::string& text : arguments.settings) {
+        const DecodedText setting = decode(text);
+        if (setting.guessedLine != 0)
+            report({"--set: warning: " + setting.doubt()});
+        source.settings.push_back({setting.text, "--set " + setting.text.substr(0, 80), "."});
+    }
     return source;
 }
 

@@ -1,6 +1,7 @@
 #include "format/open.h"
 
 #include "base/builtin.h"
+#include "base/decode.h"
 #include "base/files.h"
 #include "base/text.h"
 #include "frame/parts.h"
@@ -17,6 +18,16 @@ Document documentAround(const std::string& modelPath, Assets& assets, Progress& 
         startsWith(modelPath, builtinPrefix) ? modelPath : absolutePath(modelPath);
     assets.load(scene, progress);
     lightLoneModel(scene, assets);
+    return document;
+}
+
+Document completed(Document document, const std::vector<Setting>& settings, Assets& assets,
+                   Progress& progress) {
+    applySettings(document.scene, settings, document.warnings);
+    assets.load(document.scene, progress);
+    requireTriangleLimit(document.scene, assets);
+    for (std::string& warning : assets.takeWarnings())
+        document.warnings.push_back(std::move(warning));
     return document;
 }
 
@@ -69,14 +80,21 @@ Document openDocument(const std::string& name, const std::vector<Setting>& setti
     if (extensionOf(path) == ".frag")
         throw InputError(
             path, "this is a shader, not a scene; `spotlab lab` opens it and `spotlab check` grades it");
-    Document document =
-        isModelFile(path) ? documentAround(path, assets, progress) : parseDocument(readText(path), path);
-    applySettings(document.scene, settings, document.warnings);
-    assets.load(document.scene, progress);
-    requireTriangleLimit(document.scene, assets);
-    for (std::string& warning : assets.takeWarnings())
-        document.warnings.push_back(std::move(warning));
-    return document;
+    if (isModelFile(path))
+        return completed(documentAround(path, assets, progress), settings, assets, progress);
+    const DecodedText file = decode(readFile(path, textLimit));
+    if (file.guessedLine == 0 || file.text.find('\0') != std::string::npos) // or it is no text at all
+        return completed(parseDocument(file.text, path), settings, assets, progress);
+
+    const std::string where = fmt::format("{}:{}", path, file.guessedLine);
+    try {
+        Document document = completed(parseDocument(file.text, path), settings, assets, progress);
+        document.warnings.insert(document.warnings.begin(), where + ": warning: " + file.doubt());
+        return document;
+    } catch (const InputError& error) { // a wrong guess breaks strings and file names
+        throw InputError(fmt::format("{}\n{}", error.what(), where),
+                         "this may be the cause: " + file.doubt());
+    }
 }
 
 } // namespace spotlab
