@@ -22,16 +22,21 @@ namespace {
 
 struct FaceSpec {
     const char* path;
-    float height;
-    bool overPicture;
+    float height;     ///< of a line, in a window of 1024 × 720
+    float presenting; ///< the same with --present, on a screen of 1024 × 768
 };
+
 constexpr const char* widestFont = "builtin:fonts/mono.ttf"; // it has the glyphs that the others lack
-constexpr std::array<FaceSpec, 6> faces{{{"builtin:fonts/regular.ttf", 17, false},
-                                         {"builtin:fonts/bold.ttf", 17, false},
-                                         {widestFont, 14, false},
-                                         {"builtin:fonts/regular.ttf", 21, true},
-                                         {"builtin:fonts/regular.ttf", 27, true},
-                                         {"builtin:fonts/bold.ttf", 46, true}}};
+
+/// A line of 24 pixels holds letters of 20.5, which is just over 1/38 of 768.
+constexpr std::array<FaceSpec, 8> faces{{{"builtin:fonts/regular.ttf", 17, 24},
+                                         {"builtin:fonts/bold.ttf", 17, 24},
+                                         {widestFont, 15, 24},
+                                         {"builtin:fonts/regular.ttf", 21, 25},
+                                         {"builtin:fonts/regular.ttf", 27, 30},
+                                         {"builtin:fonts/bold.ttf", 46, 48},
+                                         {"builtin:fonts/math.ttf", 26, 31},
+                                         {"builtin:fonts/math-bold.ttf", 26, 31}}};
 
 /// The keys that editing text needs.
 constexpr std::array<std::pair<std::string_view, ImGuiKey>, 16> editingKeys{
@@ -185,7 +190,7 @@ Gui::Gui(int maxTextureSide) : maxTextureSide_(maxTextureSide) {
         ImGui_ImplOpenGL2_Init();
     for (ImWchar c = ' '; c <= '~'; ++c)
         glyphs_.insert(c);
-    addGlyphs("·×°²−†…←→‹›");
+    addGlyphs("·×°²−†…←→‹›θ≈");
 }
 
 Gui::~Gui() {
@@ -208,7 +213,7 @@ void Gui::addGlyphs(std::string_view text) {
 bool Gui::buildFonts(float sharpness) {
     ImGui::GetIO().Fonts->Clear();
     const auto height = [&](const FaceSpec& face) {
-        return std::round(face.height * scale_ * (presenting_ && face.overPicture ? 1.2F : 1));
+        return presenting_ ? std::ceil(face.presenting * scale_) : std::round(face.height * scale_);
     };
     for (const FaceSpec& face : faces) {
         const float drawn = std::max(4.0F, height(face) * sharpness);
@@ -223,8 +228,8 @@ bool Gui::buildFonts(float sharpness) {
 
 void Gui::fit(glm::ivec2 size, bool presenting) {
     ImGui::GetIO().DisplaySize = im(size);
-    const float scale =
-        std::clamp(std::floor(8 * std::min(float(size.x) / 1024, float(size.y) / 720)) / 8, 0.625F, 8.0F);
+    const float fitted = std::floor(8 * std::min(float(size.x) / 1024, float(size.y) / 720)) / 8;
+    const float scale = std::clamp(presenting ? float(size.y) / 768 : fitted, 0.625F, 8.0F);
     if (scale == scale_ && presenting == presenting_ && ranges_.size() == 2 * glyphs_.size() + 1)
         return;
     scale_ = scale;
@@ -238,7 +243,7 @@ void Gui::fit(glm::ivec2 size, bool presenting) {
         ++shrunk;
     if (maxTextureSide_ > 0)
         uploadFonts();
-    ImGui::GetStyle() = styleAt(scale);
+    ImGui::GetStyle() = styleAt(unit());
 }
 
 void Gui::feed(const Event& event) {

@@ -11,7 +11,7 @@
 
 namespace spotlab::ui {
 
-enum class Face { body, strong, mono, medium, large, title };
+enum class Face { body, strong, mono, medium, large, title, math, mathBold };
 
 ImFont* fontOf(Face face);
 
@@ -41,7 +41,7 @@ public:
     /// Makes sure that the next fit() leaves the fonts able to show `text`.
     void addGlyphs(std::string_view text);
 
-    /// Scales fonts and style to a window. `presenting` enlarges the text over the picture.
+    /// Scales fonts and style to a window. `presenting` makes all text at least 1/38 of its height.
     void fit(glm::ivec2 size, bool presenting);
 
     /// Hands over an event for the next pass. A key is a tap: down for that pass, and up for the one after.
