@@ -16,6 +16,9 @@ const float TINY = 1e-20; // since pow(0, 0) is undefined
 
 varying vec3 eyePosition;
 varying vec3 eyeNormal;
+#ifdef VERTEX_COLORS
+varying vec4 vertexColor;
+#endif
 uniform sampler2D surfaceTexture;
 
 vec3 n = vec3(0.0);           // the normal
@@ -58,8 +61,8 @@ void addLight(gl_LightSourceParameters light,
         * pow(max(nDotH, TINY), gl_FrontMaterial.shininess);
 
 #ifdef VERTEX_COLORS // they replace the material's
-    product.ambient = light.ambient * gl_Color;
-    product.diffuse = light.diffuse * gl_Color;
+    product.ambient = light.ambient * vertexColor;
+    product.diffuse = light.diffuse * vertexColor;
 #endif
     vec3 arriving = attenuation * spot * beyond;
     color += arriving * product.ambient.rgb;
@@ -106,7 +109,7 @@ void main() {
     // Emission, and the ambient light that comes from no lamp.
 #ifdef VERTEX_COLORS
     color += (gl_FrontMaterial.emission
-              + gl_Color * gl_LightModel.ambient).rgb;
+              + vertexColor * gl_LightModel.ambient).rgb;
 #else
     color += gl_FrontLightModelProduct.sceneColor.rgb;
 #endif

@@ -4,6 +4,9 @@
 
 varying vec3 eyePosition;
 varying vec3 eyeNormal;
+#ifdef VERTEX_COLORS
+varying vec4 vertexColor; // not gl_FrontColor, which flat shading would not interpolate
+#endif
 
 void main() {
     eyePosition = vec3(gl_ModelViewMatrix * gl_Vertex);
@@ -12,7 +15,7 @@ void main() {
     gl_TexCoord[0] = gl_TextureMatrix[0] * gl_MultiTexCoord0;
 #endif
 #ifdef VERTEX_COLORS
-    gl_FrontColor = gl_Color;
+    vertexColor = gl_Color;
 #endif
     gl_Position = ftransform(); // exactly where fixed function puts it
 }

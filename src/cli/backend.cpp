@@ -21,9 +21,10 @@ Backend::Backend(RendererChoice choice, glm::ivec2 size) {
 }
 
 Backend::~Backend() {
-    if (!renderer_.lastFallbackReason().empty())
-        std::fprintf(stderr, "spotlab: the CPU drew the per-pixel view, since %s\n",
-                     renderer_.lastFallbackReason().c_str());
+    for (const Shading shading : {Shading::vertex, Shading::pixel}) {
+        if (const std::string notice = noticeOf(renderer_.worstRoute(shading), shading); !notice.empty())
+            std::fprintf(stderr, "spotlab: %s\n", notice.c_str());
+    }
 }
 
 } // namespace spotlab::cli

@@ -23,24 +23,6 @@ void drawPart(const Part& part, const Viewpoint& view, Uploads& uploads) {
     glDisable(GL_TEXTURE_2D);
 }
 
-/// Separate specular as it was done before OpenGL 1.2: all but the highlight, and then the highlight added.
-void drawInTwoPasses(const Part& part, const Viewpoint& view, Uploads& uploads) {
-    Part matte = part;
-    matte.material.specular = glm::vec3(0);
-    drawPart(matte, view, uploads);
-
-    Part highlight;
-    highlight.mesh = part.mesh;
-    highlight.worldFromMesh = part.worldFromMesh;
-    highlight.material = {glm::vec3(0), glm::vec3(0), part.material.specular, glm::vec3(0),
-                          part.material.shininess};
-    const SavedState saved(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
-    glDepthFunc(GL_EQUAL);
-    glEnable(GL_BLEND);
-    glBlendFunc(GL_ONE, GL_ONE);
-    drawPart(highlight, view, uploads);
-}
-
 /// Many parts hide each other, and few triangles are cheap to draw twice.
 bool prepassIsWorthwhile(const Frame& frame) {
     const std::size_t pixels = std::size_t(frame.view.size.x) * std::size_t(frame.view.size.y);
@@ -57,19 +39,20 @@ void depthPrepass(const Frame& frame, float pixels, Uploads& uploads) {
     uploads.drawDepthOnly(frame.parts, frame.view);
 }
 
-void drawScene(const Frame& frame, const std::function<GLuint(const Part&)>& programFor, Uploads& uploads,
-               const Capabilities& capabilities) {
+void clearScene(const Frame& frame, Uploads& uploads) {
     const glm::vec3 background = glm::vec3(toPixel(frame.background)) / 255.0F;
     glClearColor(background.r, background.g, background.b, 1);
-    glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
+    glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFER_BIT);
     glEnable(GL_DEPTH_TEST);
-    glDisable(GL_DITHER);
-    glHint(GL_PERSPECTIVE_CORRECTION_HINT,
-           GL_NICEST); // or an old driver may interpolate colours in screen space
-
     if (prepassIsWorthwhile(frame))
         depthPrepass(frame, 1, uploads); // so that no hidden pixel is shaded
+}
 
+void drawScene(const Frame& frame, const std::function<GLuint(const Part&)>& programFor, Uploads& uploads,
+               const Capabilities& capabilities) {
+    glEnable(GL_DEPTH_TEST);
+    glDisable(GL_DITHER);
+    glHint(GL_PERSPECTIVE_CORRECTION_HINT, GL_NICEST); // or an old driver may interpolate in screen space
     loadMatrix(GL_PROJECTION, frame.view.clipFromEye);
     issue(lightingCalls(frame, capabilities.separateSpecular));
 
@@ -79,10 +62,7 @@ void drawScene(const Frame& frame, const std::function<GLuint(const Part&)>& pro
             continue;
         if (const GLuint program = programFor(part); program != bound)
             glUseProgram(bound = program);
-        if (frame.lighting.separateSpecular && !capabilities.separateSpecular)
-            drawInTwoPasses(part, frame.view, uploads);
-        else
-            drawPart(part, frame.view, uploads);
+        drawPart(part, frame.view, uploads);
     }
 
     if (bound != 0)

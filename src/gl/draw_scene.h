@@ -8,6 +8,9 @@
 
 namespace spotlab::gl {
 
+/// Clears the current viewport for drawScene().
+void clearScene(const Frame& frame, Uploads& uploads);
+
 /// Draws the scene into the current viewport, for either view. All that differs between them is the program
 /// that `programFor` gives for each part: 0, which is the driver's fixed function, or a shader.
 void drawScene(const Frame& frame, const std::function<GLuint(const Part&)>& programFor, Uploads& uploads,

@@ -2,6 +2,7 @@
 
 #include "base/stopwatch.h"
 #include "gl/draw_scene.h"
+#include "gl/passes.h"
 #include "gl/pixel_transfer.h"
 
 #include <optional>
@@ -27,17 +28,28 @@ bool usesOwnPrograms(const Job& job) {
 } // namespace
 
 std::string Driver::prepare(const Job& job) {
-    return usesOwnPrograms(job) ? programs_.prepare(job.frame) : "";
+    uploads_.dropUnused();
+    bool held = true;
+    for (const Part& part : job.frame.parts)
+        held = held && uploads_.upload(part.texture);
+    for (const Lamp& lamp : job.frame.lamps)
+        held = held && (job.shading == Shading::vertex || uploads_.upload(lamp.cookie));
+    if (!held)
+        return "this driver has not enough memory for the scene's images";
+    if (!usesOwnPrograms(job))
+        return {};
+    if (!job.passPerLight)
+        return programs_.prepare(job.frame);
+    for (const Pass& pass : passesOf(job.frame, true)) {
+        if (std::string problem = programs_.prepare(pass.frame); !problem.empty())
+            return problem;
+    }
+    return {};
 }
 
 void Driver::prepareOrThrow(const Job& job) {
-    uploads_.dropUnused();
-    if (const std::string fallbackReason = prepare(job); !fallbackReason.empty())
-        throw DriverError(
-            fallbackReason +
-            ", so it cannot draw the per-pixel view. Leave out --renderer gl, or use --renderer cpu");
-    if (usesOwnPrograms(job))
-        programs_.bindMaps(job.frame);
+    if (const std::string problem = prepare(job); !problem.empty())
+        throw DriverError(problem);
 }
 
 void Driver::drawTile(const Job& job, Rect tile, glm::ivec2 lowerLeft) {
@@ -47,8 +59,21 @@ void Driver::drawTile(const Job& job, Rect tile, glm::ivec2 lowerLeft) {
     const auto programFor = [&](const Part& drawn) {
         return usesOwnPrograms(job) ? programs_.programFor(drawn) : job.program;
     };
+    const auto draw = [&](const Frame& pass) {
+        if (job.passPerLight)
+            programs_.prepare(pass);
+        if (usesOwnPrograms(job))
+            programs_.bindMaps(pass);
+        drawScene(pass, programFor, uploads_, capabilities_);
+    };
     glViewport(lowerLeft.x, lowerLeft.y, tile.size.x, tile.size.y);
-    drawScene(frame, programFor, uploads_, capabilities_);
+    clearScene(frame, uploads_);
+    const bool lacksSeparateSpecular =
+        job.shading == Shading::vertex && frame.lighting.separateSpecular && !capabilities_.separateSpecular;
+    if (job.passPerLight || lacksSeparateSpecular)
+        drawPasses(passesOf(frame, job.passPerLight), draw);
+    else
+        draw(frame);
     if (job.overlay != nullptr)
         drawOverlay(frame, *job.overlay, tile.corner, uploads_);
 }

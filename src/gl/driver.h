@@ -14,6 +14,7 @@ struct Job {
     Shading shading;
     const OverlayLines* overlay = nullptr;
     GLuint program = 0; ///< a student's, to replace spotlab's own per pixel
+    bool passPerLight = false;
 };
 
 /// Draws frames with the current OpenGL context, which must outlive it.
@@ -30,9 +31,8 @@ public:
     [[nodiscard]] glm::ivec2 surface() const { return surface_; }
     void setSurface(glm::ivec2 size) { surface_ = size; }
 
-    /// Compiles what a job needs. Returns why this driver cannot do it, or nothing if it can. The functions
-    /// below
-    /// throw DriverError for such a job.
+    /// Uploads and compiles what a job needs. Returns why this driver cannot do it, or nothing if it can.
+    /// For such a job, the functions below throw DriverError.
     std::string prepare(const Job& job);
 
     /// Draws on the surface with the picture's top left at `corner`, touching only what is within `clip`.

@@ -35,7 +35,12 @@ bool Offscreen::reserve(glm::ivec2 size, int samples) {
         framebuffer_ = Framebuffer::from(glGenFramebuffersEXT);
         const BoundFramebuffer bound(framebuffer_.name());
         color_ = attachStorage(GL_COLOR_ATTACHMENT0_EXT, GL_RGBA8, size_, samples);
-        depth_ = attachStorage(GL_DEPTH_ATTACHMENT_EXT, GL_DEPTH_COMPONENT24, size_, samples);
+        const bool stencil = GLEW_EXT_packed_depth_stencil != 0;
+        depth_ = attachStorage(GL_DEPTH_ATTACHMENT_EXT,
+                               stencil ? GL_DEPTH24_STENCIL8_EXT : GL_DEPTH_COMPONENT24, size_, samples);
+        if (stencil)
+            glFramebufferRenderbufferEXT(GL_FRAMEBUFFER_EXT, GL_STENCIL_ATTACHMENT_EXT, GL_RENDERBUFFER_EXT,
+                                         depth_.name());
         usable_ = BoundFramebuffer::complete();
     }
     return usable_;

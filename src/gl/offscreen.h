@@ -23,7 +23,7 @@ private:
     GLint earlier_ = 0;
 };
 
-/// A framebuffer object with colour and depth. Needs Capabilities::framebuffers.
+/// A framebuffer object with colour, depth and, if it can, stencil. Needs Capabilities::framebuffers.
 class Offscreen {
 public:
     /// Makes it at least `size`, and returns whether the driver could. `samples` is 0, or needs

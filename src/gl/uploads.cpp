@@ -87,15 +87,24 @@ void Uploads::drawDepthOnly(const std::vector<Part>& parts, const Viewpoint& vie
     }
 }
 
-void Uploads::bind(const std::shared_ptr<const Image>& image, GLint wrap) {
-    Texture& texture = images_[image];
-    if (texture.name() == 0) {
+bool Uploads::upload(const std::shared_ptr<const Image>& image) {
+    if (!image)
+        return true;
+    const auto [entry, isNew] = images_.try_emplace(image);
+    if (isNew) {
         const glm::ivec2 size = textureSizeFor(image->size(), capabilities_);
         // No mipmaps: each driver picks its levels its own way, and the probe could not explain the pixel.
-        texture = size == image->size() ? makeTexture(*image, GL_LINEAR)
-                                        : makeTexture(resized(*image, size), GL_LINEAR);
+        entry->second = size == image->size() ? makeTexture(*image, GL_LINEAR)
+                                              : makeTexture(resized(*image, size), GL_LINEAR);
+        if (glGetError() == GL_OUT_OF_MEMORY)
+            entry->second = {};
     }
-    glBindTexture(GL_TEXTURE_2D, texture.name());
+    return entry->second.name() != 0;
+}
+
+void Uploads::bind(const std::shared_ptr<const Image>& image, GLint wrap) {
+    upload(image);
+    glBindTexture(GL_TEXTURE_2D, images_[image].name());
     glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_S, wrap);
     glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_T, wrap);
 }

@@ -20,6 +20,9 @@ public:
     /// Draws the bare triangles of every part in sight, with the matrices of `view` and the current state.
     void drawDepthOnly(const std::vector<Part>& parts, const Viewpoint& view);
 
+    /// Returns false if the driver has no memory for an image.
+    bool upload(const std::shared_ptr<const Image>& image);
+
     /// Binds an image to the active texture unit.
     void bind(const std::shared_ptr<const Image>& image, GLint wrap);
 

@@ -4,6 +4,7 @@
 #include "base/os/system.h"
 #include "base/text.h"
 #include "cpu/render.h"
+#include "gl/programs/shader_source.h"
 #include "grader/trials.h"
 #include "image/error_metrics.h"
 
@@ -101,6 +102,33 @@ private:
     std::vector<bool> viewers_; ///< the values of local_viewer that fit every trial so far: either is right
 };
 
+/// An old card may link a shader that is too large for it, and draw black or red in its place. That is not
+/// the student's mistake, so this throws DriverError.
+void requireHonestDriver(const Submission& submission, GLuint program, gl::Driver& driver) {
+    Scene scene = trialsFor(SpecularModel::blinn).back().scene;
+    scene.background = {0, 0.5F, 0};
+    const Frame frame = frameOf(scene);
+    const gl::BuiltProgram right = gl::buildProgram(gl::vertexSource(""), gl::fragmentSource(""));
+    if (!right.ok() || !matches(expectedOf(scene, false),
+                                driver.picture({frame, Shading::pixel, nullptr, right.program.name()})))
+        throw DriverError("this driver draws even the right answer wrongly, so it cannot judge a shader");
+
+    Image expected = driver.picture({frame, Shading::pixel, nullptr, program});
+    const auto couldBeReplaced = [&](Pixel p) {
+        return p == toPixel(scene.background) || p == Pixel(0) || p == Pixel(255, 0, 0);
+    };
+    if (!std::all_of(expected.pixels().begin(), expected.pixels().end(), couldBeReplaced))
+        return;
+    // If the shader itself draws that, then with its green set to a half it draws the same but for green.
+    const StudentProgram marked =
+        buildSubmission(submission, "gl_FragColor.a += gl_FragColor.g; gl_FragColor.g = 0.5;");
+    std::for_each(expected.data(), expected.data() + expected.pixels().size(), [](Pixel& p) { p.g = 128; });
+    if (marked.errors.empty() &&
+        !matches(expected, driver.picture({frame, Shading::pixel, nullptr, marked.program.name()})))
+        throw DriverError("this driver accepts " + fileNameOf(submission.fragment) +
+                          " and then draws something else, probably since it is too long for this card");
+}
+
 const char* flagFor(SpecularModel model) {
     return model == SpecularModel::phong ? "--specular=phong" : "--specular=blinn";
 }
@@ -116,6 +144,8 @@ std::vector<std::string> grade(const Submission& submission, const GradingOption
         return built.errors;
     Examiner examiner(built.program.name(), driver);
     std::vector<std::string> findings = examiner.examine(grading.specular, grading.pictures);
+    if (!findings.empty())
+        requireHonestDriver(submission, built.program.name(), driver);
     const bool phong = grading.specular == SpecularModel::phong;
     if (findings.size() == 1 &&
         examiner.examine(phong ? SpecularModel::blinn : SpecularModel::phong, "").empty())
@@ -137,6 +167,10 @@ Verdict gradeInChildProcess(const Submission& submission, const GradingOptions& 
                              "on a slow machine, raise --timeout.",
                              grading.timeoutSeconds)},
                 false};
+    if (child.end == ChildResult::End::exited && child.status == 3 && !child.output.empty())
+        throw DriverError(
+            std::string(trimmed(child.output)) +
+            ". Grade on another machine, or with Mesa's software driver: LIBGL_ALWAYS_SOFTWARE=1");
     if (child.end == ChildResult::End::exited && child.status == 3)
         throw DriverError(
             "a shader can only be graded on a driver with GLSL 1.20, and none answers. `spotlab info` says "

@@ -9,6 +9,7 @@
 
 #include <algorithm>
 #include <cstdio>
+#include <regex>
 
 namespace spotlab {
 namespace {
@@ -54,11 +55,16 @@ void requireReadable(const Submission& submission) {
         readText(submission.vertex);
 }
 
-StudentProgram buildSubmission(const Submission& submission) {
+StudentProgram buildSubmission(const Submission& submission, const std::string& epilogue) {
+    std::string fragment = sourceOf(submission.fragment);
+    if (!epilogue.empty())
+        fragment = std::regex_replace(fragment, std::regex(R"(\bmain\b)"), "studentMain") +
+                   "void main() { studentMain(); " + epilogue + " }\n";
+
     using Stage = gl::BuiltProgram::Stage;
     const bool ownVertex = !submission.vertex.empty();
-    gl::BuiltProgram built = gl::buildProgram(ownVertex ? sourceOf(submission.vertex) : gl::vertexSource(""),
-                                              sourceOf(submission.fragment));
+    gl::BuiltProgram built =
+        gl::buildProgram(ownVertex ? sourceOf(submission.vertex) : gl::vertexSource(""), fragment);
     StudentProgram result{std::move(built.program), {}};
     if (built.log.empty())
         return result;

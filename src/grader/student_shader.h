@@ -23,8 +23,9 @@ struct StudentProgram {
 /// Throws InputError if a file cannot be read.
 void requireReadable(const Submission& submission);
 
-/// Needs a context with GLSL. Throws InputError if a file cannot be read.
-StudentProgram buildSubmission(const Submission& submission);
+/// Needs a context with GLSL. Throws InputError if a file cannot be read. `epilogue` is GLSL
+/// statements to run after the main() of the fragment shader.
+StudentProgram buildSubmission(const Submission& submission, const std::string& epilogue = {});
 
 /// The errors in a driver's log, whichever vendor's way it is written, as "file:line: what".
 std::vector<std::string> errorsInLog(const std::string& log, const std::string& file);

@@ -50,7 +50,7 @@ Action switching(const char* group, std::vector<std::string_view> keys, const ch
 
 template <void (*step)(State&, int), int way>
 Action adjusting(std::string_view key, const char* label) {
-    return {"Light", {key}, label, [](State& s) { step(s, way); }, nullptr, hasLight};
+    return {"Light", {key}, label, [](State& s) { step(s, way); }, nullptr, hasLight, true};
 }
 
 void switchView(State& state) {
@@ -93,8 +93,8 @@ std::vector<Action> makeActions() {
         {"View", {"Space"}, "Switch per vertex and per pixel", switchView},
     }, viewActions(), {
         {"View", {"X"}, "Hold to see the other view"},
-        {"View", {"]"}, "More gain in the difference", [](State &s) { scaleGain(s, 2); }},
-        {"View", {"["}, "Less gain", [](State &s) { scaleGain(s, 0.5F); }},
+        {"View", {"]"}, "More gain in the difference", [](State &s) { scaleGain(s, 2); }, nullptr, nullptr, true},
+        {"View", {"["}, "Less gain", [](State &s) { scaleGain(s, 0.5F); }, nullptr, nullptr, true},
         {"View", {"K"}, "Compare with the right answer (lab)",
          [](State &s) { s.lab->againstRightAnswer = !s.lab->againstRightAnswer; },
          [](const State &s) { return s.lab->againstRightAnswer; }, inLab},
@@ -155,10 +155,10 @@ bool applies(const Action& action, const State& state) {
     return action.applies == nullptr || action.applies(state);
 }
 
-void runKey(State& state, std::string_view key) {
+void runKey(State& state, std::string_view key, bool repeat) {
     for (const Action& action : allActions()) {
         const bool bound = std::find(action.keys.begin(), action.keys.end(), key) != action.keys.end();
-        if (bound && action.run != nullptr && applies(action, state))
+        if (bound && action.run != nullptr && applies(action, state) && (action.repeats || !repeat))
             action.run(state);
     }
 }

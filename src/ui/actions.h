@@ -13,6 +13,7 @@ struct Action {
     std::function<void(State&)> run = nullptr; ///< null if it lasts while a key is held, or is a gesture
     std::function<bool(const State&)> isOn = nullptr; ///< for a tick in the menu
     bool (*applies)(const State&) = nullptr;          ///< null if it always does
+    bool repeats = false;                             ///< while its key is held
 };
 
 const std::vector<Action>& allActions();
@@ -20,7 +21,7 @@ const std::vector<Action>& allActions();
 bool applies(const Action& action, const State& state);
 
 /// Runs the action of a key such as "Space" or "Ctrl+S", if there is one.
-void runKey(State& state, std::string_view key);
+void runKey(State& state, std::string_view key, bool repeat);
 
 /// "H, F1".
 std::string keysOf(const Action& action);

@@ -22,12 +22,13 @@ App::App(const AppOptions& options, const Loader& loader, glm::ivec2 size)
     state_.presenting = state_.fullScreen = options.presenting;
     state_.smoothEdges =
         !options.bare && driver_.capabilities().multisampling && !driver_.capabilities().software;
-    if (!driver_.capabilities().glsl && (options.lab || options.renderer == RendererChoice::gl))
-        throw DriverError(options.lab
-                              ? "the shader lab needs a driver with GLSL 1.20, and this one has none. "
-                                "`spotlab info` says what it has; try a newer driver, or Mesa's llvmpipe"
-                              : "this driver has no GLSL 1.20, so it cannot draw the per-pixel view. Leave "
-                                "out --renderer gl");
+    if (options.lab && !driver_.capabilities().glsl) {
+        const std::string advice = gl::environmentAdvice();
+        throw DriverError("the shader lab needs a driver with GLSL 1.20, and this one has none. " +
+                          (advice.empty()
+                               ? "`spotlab info` says what it has; try a newer driver, or Mesa's llvmpipe"
+                               : advice));
+    }
     if (options.lab)
         state_.lab.emplace(*options.lab, options.labGrading);
 }
@@ -59,9 +60,14 @@ bool App::start() {
             turnPage(state_, 1);
     }
     state_.display.view = options_.view.value_or(state_.display.view);
-    if (!state_.paused)
-        state_.seconds = options_.seconds;
+    state_.seconds = options_.seconds.value_or(state_.seconds);
     state_.paused = state_.paused || options_.paused;
+    if (options_.renderer == RendererChoice::gl) {
+        Renderer driverOnly(&driver_, true);
+        const Frame frame = makeFrame(state_.scene, state_.assets, {driver_.surface()});
+        for (const Shading shading : {Shading::vertex, Shading::pixel})
+            driverOnly.prepare({frame, shading});
+    }
     return started_ = true;
 }
 
@@ -82,6 +88,8 @@ void App::arrangeScreen(bool withOverlays) {
 void App::takeKey(const Event& event) {
     if (event.kind == Event::Kind::keyUp) {
         state_.heldKeys.erase(event.key);
+    } else if (event.repeat && (event.key == "Esc" || event.key == "Enter")) {
+        return; // they would close whatever comes up next
     } else if (event.key == "Esc" && (state_.saveAs || Gui::popupIsOpen())) {
         state_.saveAs.reset();
         Gui::closePopups();
@@ -89,11 +97,11 @@ void App::takeKey(const Event& event) {
         gui_.feed(event);
         pass(event.time);
     } else if (event.ctrl) {
-        runKey(state_, (event.shift ? "Ctrl+Shift+" : "Ctrl+") + event.key);
+        runKey(state_, (event.shift ? "Ctrl+Shift+" : "Ctrl+") + event.key, event.repeat);
     } else if (!state_.saveAs) {
         state_.heldKeys.insert(event.key);
         state_.tappedKeys.insert(event.key);
-        runKey(state_, event.key);
+        runKey(state_, event.key, event.repeat);
     }
 }
 
@@ -219,7 +227,7 @@ void App::pass(double time, bool openingMenu) {
     if (!options_.bare) {
         outlineProbe(screen_);
         const Labelling labelling{
-            screen_.onCpu, state_.presenting || !state_.beats.empty() ? "" : "Space switches  ·  H helps",
+            screen_.routes, state_.presenting || !state_.beats.empty() ? "" : "Space switches  ·  H helps",
             screen_.metrics};
         if (started_ && drawBadges(state_, screen_, driver_.capabilities(),
                                    drawLabels(screen_.composition, screen_.layout.picture, labelling)))

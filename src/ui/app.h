@@ -2,15 +2,15 @@
 
 #include "base/os/desktop.h"
 #include "ui/hud/magnifier.h"
+#include "ui/input/pointer.h"
 #include "ui/kit/gui.h"
-#include "ui/pointer.h"
 
 namespace spotlab::ui {
 
 struct AppOptions {
     std::optional<View> view;
     std::optional<long> step;
-    double seconds = 0;
+    std::optional<double> seconds;
     bool paused = false;
     bool bare = false; ///< --no-ui: nothing but what `render` would write
     bool presenting = false;

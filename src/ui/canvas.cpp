@@ -19,8 +19,8 @@ void Canvas::paint(const Screen& screen, bool moving) {
 }
 
 void Canvas::paint(const gl::Job& job, Rect area, Rect clip, bool moving) {
-    if (renderer_.prepareDriver(job)) {
-        driver_.paint(job, area.corner, clip);
+    if (const Route route = renderer_.prepare(job); !route.onCpu()) {
+        driver_.paint(along(job, route), area.corner, clip);
         return;
     }
     const Image picture = cpuPicture(job, moving);
@@ -59,8 +59,9 @@ void Canvas::warmUp(const Composition& composition) {
     if (programs == std::exchange(warmedUp_, programs))
         return;
     for (const Side& side : composition.sides) {
-        if (const gl::Job job{frame, side.shading, nullptr, side.program}; renderer_.prepareDriver(job))
-            driver_.paint(job, {0, 0}, {frame.view.size / 2, {1, 1}});
+        const gl::Job job{frame, side.shading, nullptr, side.program};
+        if (const Route route = renderer_.prepare(job); !route.onCpu())
+            driver_.paint(along(job, route), {0, 0}, {frame.view.size / 2, {1, 1}});
     }
 }
 

@@ -48,10 +48,12 @@ void arrange(Screen& screen, State& state, const Layout& layout, bool withOverla
 
 void measure(Screen& screen, const State& state, Renderer& renderer, bool exact) {
     const Composition& composition = screen.composition;
-    for (const Pane& pane : composition.panes)
-        screen.fallbackReasons[pane.side] = renderer.prepare(composition.jobOf(pane));
-    for (std::size_t side = 0; side < 2; ++side)
-        screen.onCpu[side] = renderer.driver() == nullptr || !screen.fallbackReasons[side].empty();
+    for (std::size_t side = 0; side < 2; ++side) {
+        const Side& drawn = composition.sides[side];
+        if (composition.shows(side) || state.magnifier)
+            screen.routes[side] =
+                renderer.prepare({composition.frame(), drawn.shading, nullptr, drawn.program});
+    }
     screen.probe =
         state.probe ? cpu::readingAt(composition.frame(), *state.probe, renderer.cpuShadows()) : std::nullopt;
     if (composition.display.view == View::diff)

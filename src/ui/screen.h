@@ -20,8 +20,7 @@ Layout layOut(const State& state, glm::ivec2 window);
 struct Screen {
     Layout layout;
     Composition composition;
-    std::array<std::string, 2> fallbackReasons; ///< why the driver leaves a side to the CPU
-    std::array<bool, 2> onCpu{};
+    std::array<Route, 2> routes;   ///< of each side, when it was last shown
     std::optional<Image> finished; ///< the whole picture, where it is made offscreen as `render` makes it
     std::optional<ErrorMetrics> metrics;
     std::optional<cpu::Reading> probe; ///< in the first pane

@@ -3,9 +3,9 @@
 #include "base/os/desktop.h"
 #include "base/stopwatch.h"
 #include "gl/context/glut.h"
+#include "ui/input/keyboard.h"
 
 #include <algorithm>
-#include <map>
 
 // All of GLUT's callbacks. The window sleeps between timers, and has no idle function.
 
@@ -16,50 +16,13 @@ constexpr double maxFrameRate = 60; // a second
 constexpr double minFrameRate = 20; // a monitor that claims less is mistaken
 constexpr double restPeriod = 0.2;  // how soon a saved file is noticed
 
-Event keyEvent(Event::Kind kind, unsigned char code, bool ctrl) {
-    static const std::map<unsigned char, const char*> names{
-        {8, "Backspace"}, {9, "Tab"}, {13, "Enter"}, {27, "Esc"}, {' ', "Space"}, {127, "Delete"}};
-    Event event;
-    event.kind = kind;
-    event.character = code >= ' ' && code != 127 && !ctrl ? code : 0;
-    if (ctrl && code >= 1 && code <= 26)
-        event.key = char('A' + code - 1);
-    else if (const auto found = names.find(code); found != names.end())
-        event.key = found->second;
-    else
-        event.key = char(code >= 'a' && code <= 'z' ? code - 'a' + 'A' : code);
-    return event;
-}
-
-Event specialKeyEvent(Event::Kind kind, int code) {
-    static const std::map<int, const char*> names{
-        {GLUT_KEY_F1, "F1"},          {GLUT_KEY_F5, "F5"},
-        {GLUT_KEY_F11, "F11"},        {GLUT_KEY_F12, "F12"},
-        {GLUT_KEY_LEFT, "Left"},      {GLUT_KEY_RIGHT, "Right"},
-        {GLUT_KEY_UP, "Up"},          {GLUT_KEY_DOWN, "Down"},
-        {GLUT_KEY_PAGE_UP, "PageUp"}, {GLUT_KEY_PAGE_DOWN, "PageDown"},
-        {GLUT_KEY_HOME, "Home"},      {GLUT_KEY_END, "End"}};
-    Event event;
-    event.kind = kind;
-    if (const auto found = names.find(code); found != names.end())
-        event.key = found->second;
-    return event;
-}
-
 class Window {
 public:
     Window(const AppOptions& options, const Loader& loader)
         : size_(glutGet(GLUT_WINDOW_WIDTH), glutGet(GLUT_WINDOW_HEIGHT)),
           app_(std::in_place, options, loader, size_) {}
 
-    void key(unsigned char code, Event::Kind kind) {
-        send(withModifiers(keyEvent(kind, code, (glutGetModifiers() & GLUT_ACTIVE_CTRL) != 0)));
-    }
-
-    void specialKey(int code, Event::Kind kind) {
-        if (const Event event = specialKeyEvent(kind, code); !event.key.empty())
-            send(withModifiers(event));
-    }
+    void key(const KeyStroke& stroke) { send(keyboard_.translate(stroke)); }
 
     void button(int button, int state, glm::ivec2 at) {
         // With no wheel callback, which Apple's GLUT lacks, the wheel comes as buttons 3 and 4.
@@ -130,9 +93,27 @@ public:
 
 private:
     static Event withModifiers(Event event) {
-        event.ctrl = (glutGetModifiers() & GLUT_ACTIVE_CTRL) != 0;
+        event.ctrl = (glutGetModifiers() & (GLUT_ACTIVE_CTRL | GLUT_ACTIVE_ALT)) == GLUT_ACTIVE_CTRL;
         event.shift = (glutGetModifiers() & GLUT_ACTIVE_SHIFT) != 0;
         return event;
+    }
+
+    static glm::ivec2 position() { return {glutGet(GLUT_WINDOW_X), glutGet(GLUT_WINDOW_Y)}; }
+
+    /// A window manager fills the window's own monitor. With none, freeglut would fill all of them.
+    void switchFullScreen() {
+        const glm::ivec2 middle = position() + size_ / 2;
+        const std::optional<Monitor> monitor =
+            hasWindowManager() ? std::nullopt : monitorAt(middle.x, middle.y);
+        if (!monitor && !windowed_) {
+            fullScreen_ ? glutFullScreen() : glutLeaveFullScreen();
+            return;
+        }
+        const Rect area =
+            windowed_ ? *windowed_ : Rect{{monitor->x, monitor->y}, {monitor->width, monitor->height}};
+        windowed_ = fullScreen_ ? std::optional(Rect{position(), size_}) : std::nullopt;
+        glutPositionWindow(area.corner.x, area.corner.y);
+        glutReshapeWindow(area.size.x, area.size.y);
     }
 
     void send(Event event) {
@@ -150,7 +131,7 @@ private:
         if (!movedAt_ || lastTick_ < *movedAt_ + restPeriod)
             return;
         movedAt_.reset();
-        const glm::ivec2 middle = glm::ivec2(glutGet(GLUT_WINDOW_X), glutGet(GLUT_WINDOW_Y)) + size_ / 2;
+        const glm::ivec2 middle = position() + size_ / 2;
         framePeriod_ = 1 / std::clamp(refreshRateAt(middle.x, middle.y).value_or(maxFrameRate), minFrameRate,
                                       maxFrameRate);
     }
@@ -173,7 +154,7 @@ private:
             return;
         }
         if (state.fullScreen != std::exchange(fullScreen_, state.fullScreen))
-            fullScreen_ ? glutFullScreen() : glutLeaveFullScreen();
+            switchFullScreen();
         if (state.mouseLook != std::exchange(looking_, state.mouseLook))
             glutSetCursor(looking_ ? GLUT_CURSOR_NONE : GLUT_CURSOR_INHERIT);
         keepPaceWithMonitor();
@@ -193,6 +174,8 @@ private:
     bool updated_ = false;
     std::string title_;
     bool fullScreen_ = false;
+    std::optional<Rect> windowed_; ///< where it was, while it fills a monitor with no window manager
+    Keyboard keyboard_;
     bool looking_ = false;
     glm::ivec2 pointer_{0};
     std::exception_ptr failure_;
@@ -218,10 +201,7 @@ void runWindow(const AppOptions& options, const Loader& loader, std::optional<gl
     glutDisplayFunc([] { window->display(); });
     glutReshapeFunc([](int width, int height) { window->reshape({width, height}); });
     glutPositionFunc([](int, int) { window->moved(); });
-    glutKeyboardFunc([](unsigned char code, int, int) { window->key(code, Event::Kind::keyDown); });
-    glutKeyboardUpFunc([](unsigned char code, int, int) { window->key(code, Event::Kind::keyUp); });
-    glutSpecialFunc([](int code, int, int) { window->specialKey(code, Event::Kind::keyDown); });
-    glutSpecialUpFunc([](int code, int, int) { window->specialKey(code, Event::Kind::keyUp); });
+    watchKeyboard([](const KeyStroke& stroke) { window->key(stroke); });
     glutMouseFunc([](int button, int state, int x, int y) { window->button(button, state, {x, y}); });
     glutMotionFunc([](int x, int y) { window->move({x, y}); });
     glutPassiveMotionFunc([](int x, int y) { window->move({x, y}); });

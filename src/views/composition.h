@@ -44,6 +44,9 @@ struct Composition {
     /// The pane that shows at `pixel`, or else the last.
     [[nodiscard]] const Pane& paneAt(glm::ivec2 pixel) const;
 
+    [[nodiscard]] bool shows(std::size_t side) const {
+        return panes.front().side == side || panes.back().side == side;
+    }
     [[nodiscard]] const Frame& frame() const { return panes.front().content->frame; }
 };
 

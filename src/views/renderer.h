@@ -1,13 +1,26 @@
 #pragma once
 
 #include "cpu/sampling.h"
-#include "gl/driver.h"
+#include "views/proof.h"
 
 namespace spotlab {
 
 enum class RendererChoice { automatic, gl, cpu };
 
-/// Gives each job to the OpenGL driver if there is one that can do it, and otherwise to the CPU.
+/// How a view is drawn.
+struct Route {
+    enum class Kind { onePass, passPerLight, cpu };
+
+    Kind kind = Kind::onePass;
+    std::string reason; ///< why the driver does not do it in one pass; empty if there is no driver
+
+    [[nodiscard]] bool onCpu() const { return kind == Kind::cpu; }
+};
+
+/// A sentence that says how a view is drawn and why. Empty if the route has no reason.
+std::string noticeOf(const Route& route, Shading shading);
+
+/// Gives each job to the OpenGL driver if there is one that is proved to do it, and otherwise to the CPU.
 class Renderer {
 public:
     /// With no `driver`, the CPU draws everything. With `driverOnly`, a job that the driver cannot do
@@ -17,11 +30,8 @@ public:
 
     [[nodiscard]] gl::Driver* driver() const { return driver_; }
 
-    /// Gets the driver ready for a job. Returns why the CPU must do it instead, or nothing.
-    std::string prepare(const gl::Job& job);
-
-    /// The same. Returns whether the driver does it.
-    bool prepareDriver(const gl::Job& job);
+    /// Compiles and proves what a job needs, and chooses its route.
+    Route prepare(const gl::Job& job);
 
     Image picture(const gl::Job& job);
 
@@ -31,23 +41,27 @@ public:
     /// The CPU's shadow maps, which the probe shares.
     cpu::ShadowMaps& cpuShadows() { return cpuShadows_; }
 
-    /// Why a job last went to the CPU, if one has.
-    [[nodiscard]] const std::string& lastFallbackReason() const { return lastFallbackReason_; }
+    /// The route furthest from one pass that any job of this view has taken.
+    [[nodiscard]] const Route& worstRoute(Shading shading) const { return worst_[std::size_t(shading)]; }
 
 private:
+    std::string tryOnDriver(const gl::Job& job);
+
     gl::Driver* driver_;
     bool driverOnly_;
+    Prover prover_;
     cpu::ShadowMaps cpuShadows_;
-    std::string lastFallbackReason_;
+    std::array<Route, 2> worst_;
 };
 
-/// Draws a small scene with each of the driver's two paths, and on the CPU.
+/// `job` as the driver takes it on that route.
+gl::Job along(gl::Job job, const Route& route);
+
+/// One view of a small scene with eight lights, as the driver draws it.
 struct SelfTest {
-    bool vertexAgrees = false;
-    std::optional<bool> pixelAgrees; ///< nothing if the driver cannot draw that view
-    std::string fallbackReason;      ///< and if so, why
+    Route route;
+    std::optional<bool> agrees; ///< with the CPU; nothing if the driver itself says that it cannot draw it
 };
-
-SelfTest selfTest(gl::Driver& driver);
+SelfTest selfTest(gl::Driver& driver, Shading shading);
 
 } // namespace spotlab

@@ -6,22 +6,22 @@
 
 namespace spotlab {
 
-SelfTest selfTest(gl::Driver& driver) {
+SelfTest selfTest(gl::Driver& driver, Shading shading) {
     Assets assets;
     Progress unwatched;
     const Frame frame = makeFrame(openDocument("builtin:scenes/mixed.toml", {}, assets, unwatched).scene,
                                   assets, {{320, 180}});
-    cpu::ShadowMaps shadows;
-    const auto agrees = [&](Shading shading) {
-        const Image expected = cpu::render(frame, shading, shadows);
-        return fractionDifferingOffEdges(expected, driver.picture({frame, shading}), sameLevels + 1) < 0.005;
-    };
-    SelfTest result;
-    result.vertexAgrees = agrees(Shading::vertex);
-    result.fallbackReason = driver.prepare({frame, Shading::pixel});
-    if (result.fallbackReason.empty())
-        result.pixelAgrees = agrees(Shading::pixel);
-    return result;
+    const gl::Job job{frame, shading};
+    Renderer renderer(&driver);
+    const Route route = renderer.prepare(job);
+    if (route.onCpu())
+        return {route, driver.prepare(job).empty() ? std::optional(false) : std::nullopt};
+
+    const int rounding = route.kind == Route::Kind::passPerLight ? int(frame.lamps.size()) / 2 : 1;
+    const Image expected = cpu::render(frame, shading, renderer.cpuShadows());
+    if (fractionDifferingOffEdges(expected, renderer.picture(job), sameLevels + rounding) < 0.005)
+        return {route, true};
+    return {{Route::Kind::cpu, "this driver lights the test scene wrongly"}, false};
 }
 
 } // namespace spotlab

@@ -27,6 +27,18 @@ TEST_F(Probe, GivesEachTermAsOnPaper) {
         EXPECT_NEAR(corner.weight, corner.position.z > 0 ? 0.5 : corner.position.x > 0 ? 0.125 : 0.375, 1e-4);
 }
 
+// The normals lean toward the lamp where the colour is white, and away from it where it is black.
+TEST_F(Probe, NamesVertexColoursWhenTheyAreTheCause) {
+    const Sandbox sandbox;
+    writeFile("a.obj",
+              "v -3 0 3 1 1 1\nv 3 0 3 0 0 0\nv 0 0 -6 0 0 0\nvn 0.2 1 0\nvn -0.2 1 0\nf 1//1 2//2 3//2\n");
+    const Scene scene = sceneOf(R"(
+camera = { position = [0, 5.05, 0], target = [0, 0, 0], fov = 90 }
+light = [{ position = [1, 1, 0, 0], diffuse = 0.9 }]
+object = [{ model = "a.obj" }])");
+    EXPECT_TRUE(mentions(why(scene, {50, 50}), "vertex colours"));
+}
+
 TEST_F(Probe, NamesTheMainCause) {
     EXPECT_TRUE(
         mentions(why(floorScene({"light.0.cutoff=30"}), {52, 50}), "none of the triangle's three vertices"));

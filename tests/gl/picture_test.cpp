@@ -52,9 +52,9 @@ TEST_F(Picture, ComesFromTheDriverThatWasAskedForAndItPassesTheSelfTest) {
     if (const char* expected = std::getenv("EXPECTED_DRIVER")) {
         EXPECT_TRUE(mentions(has.version + has.renderer, expected));
     }
-    const SelfTest test = selfTest(driver);
-    EXPECT_TRUE(test.vertexAgrees);
-    EXPECT_EQ(test.pixelAgrees, has.version >= "2.1" ? std::optional(true) : std::nullopt);
+    EXPECT_EQ(selfTest(driver, Shading::vertex).agrees, true);
+    EXPECT_EQ(selfTest(driver, Shading::pixel).agrees,
+              has.version >= "2.1" ? std::optional(true) : std::nullopt);
 }
 
 TEST_F(Picture, EveryCaseHasItsExpectedLevels) {
@@ -240,6 +240,18 @@ TEST_F(Picture, ATextureDarkensTheHighlightUnlessItIsSeparate) {
     }
 }
 
+// Red, green and blue corners. At the middle of the triangle each has a weight of a third.
+TEST_F(Picture, FlatShadingLeavesVertexColoursSmoothPerPixel) {
+    writeFile("colours.obj", "v -3 0 3 1 0 0\nv 3 0 3 0 1 0\nv 0 0 -6 0 0 1\nf 1 2 3\n");
+    const Scene scene = sceneOf(R"(
+camera = { position = [0, 5.05, 0], target = [0, 0, 0], fov = 90 }
+lighting = { ambient = 0, shade_model = "flat" }
+light = [{ position = [0, 1, 0, 0] }]
+object = [{ model = "colours.obj" }])");
+    expectLevel(scene, Shading::pixel, {50, 50}, glm::vec3(85));
+    expectLevel(scene, Shading::vertex, {50, 50}, {0, 0, 255});
+}
+
 TEST_F(Picture, ThePerVertexViewIgnoresAllThatGlLightLacks) {
     Scene scene = randomScene(7, true);
     const Image with = draw(scene, Shading::vertex);
@@ -258,7 +270,7 @@ TEST_F(Picture, ASmallViewportAndSmallTexturesOnlyCostTiles) {
     for (const Shading shading : {Shading::vertex, Shading::pixel})
         EXPECT_TRUE(
             alike(renderer.picture({frame, shading}), tiled.picture({frame, shading}), 3, 0.002, 0.5));
-    EXPECT_FALSE(tiled.lastFallbackReason().empty());
+    EXPECT_TRUE(tiled.worstRoute(Shading::pixel).onCpu());
     const Scene textured = floorScene({"light.0.position=[0, 1, 0, 0]", "object.0.texture=builtin:checker"});
     EXPECT_TRUE(near(tiled.picture({frameOf(textured), Shading::vertex}).at(57, 42), glm::vec3(102), 2));
 }

@@ -33,9 +33,9 @@ protected:
     }
 
     /// Presses Ctrl+S, and reads what was saved.
-    Scene saved() {
+    Scene saved(const char* keys = "ctrl+s") {
         std::filesystem::remove("floor-1.toml");
-        xdotool({"key", "ctrl+s"});
+        xdotool({"key", keys});
         EXPECT_TRUE(eventually([] { return fileExists("floor-1.toml"); }));
         return opened("floor-1.toml");
     }
@@ -62,6 +62,61 @@ TEST_F(RealWindow, SpaceChangesPictureAndTitleAndEscQuits) {
     xdotool({"key", "Escape"});
     ASSERT_TRUE(eventually([&] { return !program->running(); }));
     EXPECT_EQ(program->wait().status, 0);
+}
+
+TEST_F(RealWindow, AHeldKeyRepeatsOnlyWhatAdjusts) {
+    start({"floor.toml"});
+    ASSERT_EQ(runCommand({"xset", "r", "rate", "50", "50"}, {server.variable()}).status, 0);
+    xdotool({"key", "h", "keydown", "Escape", "sleep", "0.5", "keyup", "Escape"});
+    xdotool({"keydown", "F12", "sleep", "0.5", "keyup", "F12", "keydown", "e", "sleep", "0.5", "keyup", "e"});
+    EXPECT_GT(saved().lights[0].cutoff, 32);
+    EXPECT_TRUE(fileExists("floor-1.png"));
+    EXPECT_FALSE(fileExists("floor-2.png"));
+}
+
+// xdotool takes a number as a key's position: 11 is the 2 of a US keyboard, 26 is E and 39 is S.
+TEST_F(RealWindow, KeysWorkUnderRussianGreekAndFrenchLayouts) {
+    start({"floor.toml"});
+    float cutoff = 30;
+    for (const char* layout : {"ru", "gr", "fr"}) {
+        SCOPED_TRACE(layout);
+        xdotool({"key", "10"});
+        ASSERT_TRUE(titleComesToHold("per-vertex"));
+        ASSERT_EQ(runCommand({"setxkbmap", layout}, {server.variable()}).status, 0);
+        xdotool({"key", "26", "11"});
+        EXPECT_TRUE(titleComesToHold("per-pixel"));
+        EXPECT_EQ(saved("37+39").lights[0].cutoff, ++cutoff);
+    }
+}
+
+TEST(TwoMonitors, TheWindowOpensOnThePointersAndFillsOnlyThat) {
+    XServer server({2304, 800});
+    for (const auto& [name, area] :
+         {std::pair{"laptop", "1280/300x800/200+0+0"}, {"projector", "1024/300x768/200+1280+0"}})
+        ASSERT_EQ(runCommand({"xrandr", "--setmonitor", name, area, name[0] == 'l' ? "screen" : "none"},
+                             {server.variable()})
+                      .status,
+                  0);
+    const auto comesTo = [&](const char* area) {
+        return eventually([&] {
+            return contains(server.xdotool({"search", "--name", "spotlab: ", "getwindowgeometry", "--shell"}),
+                            area);
+        });
+    };
+    server.xdotool({"mousemove", "1800", "400"});
+    const Process program({paths::spotlab, "--paused"}, {server.variable()});
+    ASSERT_TRUE(comesTo("X=1280\nY=24\nWIDTH=1024\nHEIGHT=720"));
+    server.xdotool({"key", "F11"});
+    EXPECT_TRUE(comesTo("X=1280\nY=0\nWIDTH=1024\nHEIGHT=768"));
+    server.xdotool({"key", "F11"});
+    EXPECT_TRUE(comesTo("X=1280\nY=24\nWIDTH=1024\nHEIGHT=720"));
+}
+
+TEST_F(RealWindow, AdviceNamesIndirectRenderingAndWayland) {
+    const Outcome indirect = runSpotlab({}, {server.variable(), "LIBGL_ALWAYS_INDIRECT=1"});
+    EXPECT_EQ(indirect.status, 3);
+    EXPECT_TRUE(mentions(indirect.err, "unset LIBGL_ALWAYS_INDIRECT"));
+    EXPECT_TRUE(mentions(runSpotlab({}, {"WAYLAND_DISPLAY=wayland-0"}).err, "needs Xwayland"));
 }
 
 TEST_F(RealWindow, SpaceStillWorksOnOpenGl11) {

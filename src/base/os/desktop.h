@@ -21,6 +21,17 @@ std::shared_ptr<void> holdDesktop();
 /// mirror it; nothing if the window system does not know.
 std::optional<double> refreshRateAt(int x, int y);
 
+/// A monitor's part of the desktop, in pixels.
+struct Monitor {
+    int x, y, width, height;
+};
+
+/// These give nothing if the window system does not know its monitors.
+std::optional<Monitor> monitorAt(int x, int y);
+std::optional<Monitor> monitorWithPointer();
+
+bool hasWindowManager();
+
 class Clipboard {
 public:
     Clipboard();

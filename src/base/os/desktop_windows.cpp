@@ -12,7 +12,14 @@ Clipboard::~Clipboard() = default;
 void Clipboard::serve() {}
 
 std::shared_ptr<void> holdDesktop() {
-    SetProcessDPIAware(); // or a dense screen would show the window stretched, and each pixel blurred
+    // Otherwise Windows stretches the window, and blurs each pixel, on any monitor of another density.
+    // Per-monitor awareness came with Windows 10.
+    using SetAwareness = BOOL(WINAPI*)(HANDLE);
+    const auto setAwareness = reinterpret_cast<SetAwareness>(reinterpret_cast<void (*)()>(
+        GetProcAddress(GetModuleHandleW(L"user32.dll"), "SetProcessDpiAwarenessContext")));
+    const auto perMonitorV2 = reinterpret_cast<HANDLE>(INT_PTR{-4});
+    if (setAwareness == nullptr || !setAwareness(perMonitorV2))
+        SetProcessDPIAware();
     return {GetDesktopWindow(), [](void*) {}};
 }
 
@@ -26,6 +33,25 @@ std::optional<double> refreshRateAt(int x, int y) {
         !EnumDisplaySettingsW(monitor.szDevice, ENUM_CURRENT_SETTINGS, &mode) || mode.dmDisplayFrequency <= 1)
         return std::nullopt;
     return mode.dmDisplayFrequency;
+}
+
+std::optional<Monitor> monitorAt(int x, int y) {
+    MONITORINFO info{};
+    info.cbSize = sizeof info;
+    if (!GetMonitorInfoW(MonitorFromPoint({x, y}, MONITOR_DEFAULTTOPRIMARY), &info))
+        return std::nullopt;
+    const RECT& area = info.rcMonitor;
+    return Monitor{area.left, area.top, area.right - area.left, area.bottom - area.top};
+}
+
+std::optional<Monitor> monitorWithPointer() {
+    POINT pointer{};
+    GetCursorPos(&pointer);
+    return monitorAt(pointer.x, pointer.y);
+}
+
+bool hasWindowManager() {
+    return true;
 }
 
 bool Clipboard::copy(const std::string& text) {

@@ -52,6 +52,31 @@ Display* connectWithRetries() {
     return display;
 }
 
+bool hasRandr(Display* display, int minor) {
+    std::pair<int, int> version;
+    return display != nullptr && XRRQueryExtension(display, &version.first, &version.second) != 0 &&
+           XRRQueryVersion(display, &version.first, &version.second) != 0 && version >= std::pair(1, minor);
+}
+
+/// The one that holds the point, or else the first, which is the primary one.
+std::optional<Monitor> monitorOn(Display* display, int x, int y) {
+    if (!hasRandr(display, 5))
+        return std::nullopt;
+    int count = 0;
+    const auto monitors =
+        owned(XRRGetMonitors(display, XDefaultRootWindow(display), False, &count), XRRFreeMonitors);
+    std::optional<Monitor> found;
+    for (int i = 0; i < count; ++i) {
+        const XRRMonitorInfo& each = monitors.get()[i];
+        const bool holds = x >= each.x && y >= each.y && x < each.x + each.width && y < each.y + each.height;
+        if (each.width > 0 && each.height > 0 && (holds || !found))
+            found = Monitor{each.x, each.y, each.width, each.height};
+        if (holds)
+            break;
+    }
+    return found;
+}
+
 /// Nothing for a virtual screen, whose modes have no timings.
 std::optional<double> rateOf(const XRRScreenResources& screen, RRMode id) {
     for (int i = 0; i < screen.nmode; ++i) {
@@ -87,9 +112,7 @@ std::shared_ptr<void> holdDesktop() {
 
 std::optional<double> refreshRateAt(int x, int y) {
     const auto display = owned(XOpenDisplay(nullptr), XCloseDisplay);
-    std::pair<int, int> version;
-    if (!display || !XRRQueryExtension(display.get(), &version.first, &version.second) ||
-        !XRRQueryVersion(display.get(), &version.first, &version.second) || version < std::pair(1, 3))
+    if (!hasRandr(display.get(), 3))
         return std::nullopt;
     const auto screen = owned(XRRGetScreenResourcesCurrent(display.get(), XDefaultRootWindow(display.get())),
                               XRRFreeScreenResources);
@@ -104,6 +127,29 @@ std::optional<double> refreshRateAt(int x, int y) {
             slowest = std::min(*rate, slowest.value_or(*rate));
     }
     return slowest;
+}
+
+std::optional<Monitor> monitorAt(int x, int y) {
+    return monitorOn(owned(XOpenDisplay(nullptr), XCloseDisplay).get(), x, y);
+}
+
+std::optional<Monitor> monitorWithPointer() {
+    const auto display = owned(XOpenDisplay(nullptr), XCloseDisplay);
+    Window window = 0;
+    int x = 0;
+    int y = 0;
+    int inWindow = 0;
+    unsigned buttons = 0;
+    if (display)
+        XQueryPointer(display.get(), XDefaultRootWindow(display.get()), &window, &window, &x, &y, &inWindow,
+                      &inWindow, &buttons);
+    return monitorOn(display.get(), x, y);
+}
+
+bool hasWindowManager() {
+    const auto display = owned(XOpenDisplay(nullptr), XCloseDisplay);
+    return display && windowNamedBy(display.get(), XDefaultRootWindow(display.get()),
+                                    XInternAtom(display.get(), "_NET_SUPPORTING_WM_CHECK", False));
 }
 
 /// A connection of its own, since freeglut would swallow the requests on its one.

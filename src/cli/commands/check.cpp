@@ -14,8 +14,8 @@ namespace {
 
 /// The other end of gradeInChildProcess().
 Status gradeHere(const Arguments& arguments) {
+    Backend backend(RendererChoice::gl, glm::ivec2(128));
     try {
-        Backend backend(RendererChoice::gl, glm::ivec2(128));
         const std::vector<std::string> findings =
             grade({arguments.shaders.front(), arguments.vertexShader}, gradingOptionsOf(arguments),
                   *backend.renderer().driver());
@@ -27,6 +27,9 @@ Status gradeHere(const Arguments& arguments) {
     } catch (const InputError& error) {
         fmt::print("{}\n", error.what());
         return badInput;
+    } catch (const DriverError& error) {
+        fmt::print("{}\n", error.what());
+        return noDriver;
     }
 }
 

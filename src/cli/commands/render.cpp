@@ -48,8 +48,7 @@ Status render(const Arguments& arguments) {
     if (arguments.labels) {
         const Composition composition = compose(scene, subject.assets, subject.options, display);
         ui::Labelling labelling;
-        labelling.onCpu = {renderer.driver() == nullptr,
-                           renderer.driver() == nullptr || !renderer.lastFallbackReason().empty()};
+        labelling.routes = {renderer.worstRoute(Shading::vertex), renderer.worstRoute(Shading::pixel)};
         if (display.view == View::diff)
             labelling.metrics = metricsOf(composition, renderer);
         ui::addLabels(picture, composition, labelling, scene);

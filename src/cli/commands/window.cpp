@@ -11,7 +11,8 @@ Status openWindow(const Arguments& arguments, ui::AppOptions options) {
     if (!arguments.view.empty())
         options.view = named<View>(arguments.view, viewNames, "--view");
     options.step = arguments.step;
-    options.seconds = secondsOf(arguments);
+    if (!arguments.time.empty())
+        options.seconds = secondsOf(arguments);
     options.paused = arguments.paused;
     options.bare = arguments.noUi;
     options.presenting = arguments.present;

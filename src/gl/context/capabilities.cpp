@@ -37,6 +37,8 @@ void disableAsAsked(Capabilities& capabilities) {
 const std::vector<Feature>& allFeatures() {
     static const std::vector<Feature> features{
         {"glsl", "GLSL 1.20", "the CPU draws the per-pixel view", &Capabilities::glsl},
+        {"single_pass", "all lights in one shader", "the per-pixel view takes one pass for each light",
+         &Capabilities::singlePass},
         {"buffers", "buffer objects", "meshes are drawn from main memory", &Capabilities::buffers},
         {"framebuffers", "framebuffer objects", "pictures are read back in tiles, and the CPU draws shadows",
          &Capabilities::framebuffers},
@@ -48,6 +50,14 @@ const std::vector<Feature>& allFeatures() {
          &Capabilities::separateSpecular},
     };
     return features;
+}
+
+std::string environmentAdvice() {
+    const char* indirect = std::getenv("LIBGL_ALWAYS_INDIRECT");
+    if (indirect == nullptr || lowercase(indirect).find_first_of("1ty") != 0)
+        return {};
+    return "LIBGL_ALWAYS_INDIRECT is set. It asks for indirect rendering, which has no shaders, and which "
+           "most X servers refuse. Run: unset LIBGL_ALWAYS_INDIRECT";
 }
 
 Capabilities detectCapabilities() {

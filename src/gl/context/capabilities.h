@@ -14,7 +14,8 @@ struct Capabilities {
     std::string glslVersion; ///< empty without shaders
     bool software = false;   ///< it draws on the processor, where multisampling is costly
 
-    bool glsl = false; ///< GLSL 1.20
+    bool glsl = false;      ///< GLSL 1.20
+    bool singlePass = true; ///< it is worth trying all the lights in one shader
     bool buffers = false;
     bool framebuffers = false;
     bool multisampling = false;
@@ -29,6 +30,9 @@ struct Capabilities {
 /// Loads OpenGL's functions for the current context and asks what it offers, leaving out the features
 /// that the environment variable SPOTLAB_DISABLE names. Throws DriverError if there is no context.
 Capabilities detectCapabilities();
+
+/// A sentence of advice if the environment keeps the driver from offering what it has; otherwise empty.
+std::string environmentAdvice();
 
 /// Something a driver may lack, and what spotlab does without it.
 struct Feature {

@@ -1,6 +1,7 @@
 #include "gl/context/glut.h"
 
 #include "base/os/desktop.h"
+#include "gl/context/capabilities.h"
 
 #include <algorithm>
 #include <array>
@@ -12,13 +13,22 @@
 namespace spotlab::gl {
 namespace {
 
+std::string advice() {
+    if (std::getenv("WAYLAND_DISPLAY") != nullptr && !holdDesktop())
+        return "This desktop is Wayland, and spotlab's window needs Xwayland. Install it (on Debian and "
+               "Ubuntu: "
+               "apt install xwayland), turn it on in the compositor, and log in again";
+    if (std::string sentence = environmentAdvice(); !sentence.empty() && holdDesktop())
+        return sentence;
+    return "It needs a desktop with an OpenGL driver (on Debian and Ubuntu: libgl1-mesa-dri); over SSH, try "
+           "ssh -X";
+}
+
 [[noreturn]] void giveUp(const char* reason) {
     std::fprintf(stderr,
-                 "spotlab: no window can be opened: %s.\n"
-                 "It needs a desktop with an OpenGL driver (on Debian and Ubuntu: libgl1-mesa-dri); over "
-                 "SSH, try ssh -X.\n"
-                 "Pictures need neither: spotlab render teapot --view split -o comparison.png\n",
-                 reason);
+                 "spotlab: no window can be opened: %s.\n%s.\n"
+                 "Pictures need no window: spotlab render teapot --view split -o comparison.png\n",
+                 reason, advice().c_str());
     std::_Exit(3);
 }
 
@@ -28,8 +38,7 @@ namespace {
     giveUp(reason.data());
 }
 
-glm::ivec2 defaultSize() {
-    const glm::ivec2 screen(glutGet(GLUT_SCREEN_WIDTH), glutGet(GLUT_SCREEN_HEIGHT));
+glm::ivec2 defaultSize(glm::ivec2 screen) {
     const int width = std::max(1280, std::min(screen.x, screen.y * 16 / 9) * 2 / 3);
     return glm::min(glm::ivec2(width, width * 9 / 16), glm::max(screen, 64));
 }
@@ -46,12 +55,21 @@ int openGlutWindow(std::optional<glm::ivec2> size) {
     onDisplayError(giveUp);
     glutInit(&argc, argv.data());
     // No version or profile is asked for: the default context is the compatibility one on every driver.
-    glutInitDisplayMode(GLUT_RGB | GLUT_DOUBLE | GLUT_DEPTH);
-    const glm::ivec2 chosen = size.value_or(defaultSize());
+    glutInitDisplayMode(GLUT_RGB | GLUT_DOUBLE | GLUT_DEPTH | GLUT_STENCIL);
+    if (glutGet(GLUT_DISPLAY_MODE_POSSIBLE) == 0)
+        glutInitDisplayMode(GLUT_RGB | GLUT_DOUBLE | GLUT_DEPTH);
+
+    // GLUT's "screen" is all the monitors together.
+    const Monitor monitor =
+        monitorWithPointer().value_or(Monitor{0, 0, glutGet(GLUT_SCREEN_WIDTH), glutGet(GLUT_SCREEN_HEIGHT)});
+    const glm::ivec2 chosen = size.value_or(defaultSize({monitor.width, monitor.height}));
+#ifdef GLUT_ALLOW_NEGATIVE_WINDOW_POSITION
+    glutSetOption(GLUT_ALLOW_NEGATIVE_WINDOW_POSITION, 1); // Windows has monitors left of the origin
+#endif
     glutInitWindowSize(chosen.x, chosen.y);
     // Left to itself with no window manager, the window would start a pixel off the screen.
-    glutInitWindowPosition(std::max(0, (glutGet(GLUT_SCREEN_WIDTH) - chosen.x) / 2),
-                           std::max(0, (glutGet(GLUT_SCREEN_HEIGHT) - chosen.y) / 2));
+    glutInitWindowPosition(monitor.x + std::max(0, (monitor.width - chosen.x) / 2),
+                           monitor.y + std::max(0, (monitor.height - chosen.y) / 2));
     const int window = glutCreateWindow(name.c_str());
     onDisplayError(nullptr);
     return window;

@@ -10,8 +10,8 @@
 namespace spotlab::gl {
 
 /// Opens a double-buffered window with a compatibility-profile context. With no size, it takes a 16:9 part
-/// of the screen. freeglut cannot return from a failure, so without a display or driver this prints advice
-/// and ends the process with status 3.
+/// of the monitor that the pointer is on. freeglut cannot return from a failure, so without a display or
+/// driver this prints advice and ends the process with status 3.
 int openGlutWindow(std::optional<glm::ivec2> size);
 
 } // namespace spotlab::gl

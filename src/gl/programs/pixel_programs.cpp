@@ -13,7 +13,7 @@
 namespace spotlab::gl {
 namespace {
 
-constexpr std::size_t maxProgramsKept = 64;
+constexpr std::size_t maxProgramsKept = 128;
 
 void setUniforms(GLuint program, const Frame& frame) {
     glUseProgram(program);

@@ -64,12 +64,16 @@ void drawLegend(float gain, const SideLabel& first, Rect area) {
 
 } // namespace
 
-SideLabel labelOf(const Composition& composition, std::size_t index, bool onCpu) {
+SideLabel labelOf(const Composition& composition, std::size_t index, const Route& route) {
+    const bool onCpu = route.onCpu();
     const Side& side = composition.sides[index];
     if (side.program != 0)
         return {"Your shader", "Your fragment shader lights every pixel", palette::good};
     if (side.shading == Shading::pixel && index == 0)
         return {"Right answer", "spotlab's own shader lights every pixel", palette::perPixel};
+    if (route.kind == Route::Kind::passPerLight)
+        return {"Per pixel (multipass)", "A shader lights every pixel, one light at a time",
+                palette::perPixel};
     if (side.shading == Shading::pixel)
         return onCpu ? SideLabel{"Per pixel (CPU)", "The CPU lights every pixel", palette::perPixel}
                      : SideLabel{"Per pixel", "A shader lights every pixel", palette::perPixel};
@@ -82,7 +86,7 @@ SideLabel labelOf(const Composition& composition, std::size_t index, bool onCpu)
 
 int drawLabels(const Composition& composition, Rect area, const Labelling& labelling) {
     const Display& display = composition.display;
-    const auto label = [&](std::size_t side) { return labelOf(composition, side, labelling.onCpu[side]); };
+    const auto label = [&](std::size_t side) { return labelOf(composition, side, labelling.routes[side]); };
     const std::string term =
         display.term == Term::all ? "" : fmt::format("{} term only", termNames[std::size_t(display.term)]);
     const std::string count = withCommas(triangleCount(composition.frame())) + " triangles";

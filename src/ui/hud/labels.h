@@ -13,11 +13,11 @@ struct SideLabel {
     ImU32 color;
 };
 
-/// Of side `index`. `onCpu` is whether it is drawn without the driver.
-SideLabel labelOf(const Composition& composition, std::size_t index, bool onCpu);
+/// Of side `index`, drawn on `route`.
+SideLabel labelOf(const Composition& composition, std::size_t index, const Route& route);
 
 struct Labelling {
-    std::array<bool, 2> onCpu{};
+    std::array<Route, 2> routes;
     std::string hint; ///< follows the count of triangles
     std::optional<ErrorMetrics> metrics;
 };

@@ -45,7 +45,7 @@ void outlineMagnifier(const Magnifier& magnifier, const Screen& screen) {
     outline(magnifier.spot, palette::text, 1.5F);
     for (std::size_t i = 0; i < 2; ++i) {
         const Rect lens = magnifier.lenses[i];
-        const SideLabel label = labelOf(screen.composition, i, screen.onCpu[i]);
+        const SideLabel label = labelOf(screen.composition, i, screen.routes[i]);
         outline(lens, label.color, 3);
         drawCard({{Face::strong, label.color, label.name}}, glm::vec2(lens.corner) + 5 * unit(), {0, 0},
                  float(lens.size.x));

@@ -33,11 +33,13 @@ std::vector<std::string> noticesOf(const State& state, const Screen& screen,
             notices.push_back(std::move(notice));
     };
     const Overlays& overlays = state.display.overlays;
-    const bool showsSecond = screen.composition.panes.back().side == 1;
-    noteIf(screen.onCpu[0], "The CPU draws both views: neither is the driver's own.");
-    noteIf(showsSecond && !screen.fallbackReasons[1].empty(),
-           "The CPU draws the per-pixel view: " + screen.fallbackReasons[1] + ".");
-    noteIf(!screen.onCpu[0] && shrinksImages(frame, capabilities),
+    const Route& first = screen.routes[screen.composition.panes.front().side];
+    noteIf(first.onCpu() && first.reason.empty(), "The CPU draws both views: neither is the driver's own.");
+    for (std::size_t side = 0; side < 2; ++side) {
+        const std::string notice = noticeOf(screen.routes[side], screen.composition.sides[side].shading);
+        noteIf(screen.composition.shows(side) && !notice.empty(), notice);
+    }
+    noteIf(!first.onCpu() && shrinksImages(frame, capabilities),
            "This driver cannot hold some images at their own size, so they are resized.");
     noteIf((overlays[Overlay::vertices] || overlays[Overlay::normals]) &&
                vertexCount(frame) > maxMarkedVertices,

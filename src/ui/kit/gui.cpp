@@ -31,7 +31,7 @@ constexpr const char* widestFont = "builtin:fonts/mono.ttf"; // it has the glyph
 /// A line of 24 pixels holds letters of 20.5, which is just over 1/38 of 768.
 constexpr std::array<FaceSpec, 8> faces{{{"builtin:fonts/regular.ttf", 17, 24},
                                          {"builtin:fonts/bold.ttf", 17, 24},
-                                         {widestFont, 15, 24},
+                                         {widestFont, 14, 24},
                                          {"builtin:fonts/regular.ttf", 21, 25},
                                          {"builtin:fonts/regular.ttf", 27, 30},
                                          {"builtin:fonts/bold.ttf", 46, 48},

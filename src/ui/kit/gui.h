@@ -1,7 +1,7 @@
 #pragma once
 
 #include "image/image.h"
-#include "ui/event.h"
+#include "ui/input/event.h"
 
 #include <imgui.h>
 

@@ -137,8 +137,8 @@ void callsPane(State& state, const Frame& frame, const gl::Capabilities& capabil
 void shaderPane(const State& state, const Screen& screen) {
     const Frame& frame = screen.composition.frame();
     const Part* part = firstPartOf(frame, state.object);
-    heading(screen.onCpu[1] ? "The fragment shader that the CPU imitates"
-                            : "The fragment shader that is running",
+    heading(screen.routes[1].onCpu() ? "The fragment shader that the CPU imitates"
+                                     : "The fragment shader that is running",
             palette::perPixel);
     ImGui::BeginChild("source", {0, 0}, {}, ImGuiWindowFlags_HorizontalScrollbar);
     sourceLines(state.lab ? state.lab->runningSource()

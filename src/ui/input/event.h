@@ -17,6 +17,7 @@ struct Event {
     float notches = 0;      ///< of the wheel, away from the user
     std::string key;        ///< as the manual names it: "A", "+", "Space", "PageDown", "F12"
     unsigned character = 0; ///< what the key types, if anything
+    bool repeat = false;    ///< the key is still held from an earlier keyDown
     bool ctrl = false;
     bool shift = false;
     double time = 0;

@@ -1,4 +1,4 @@
-#include "ui/pointer.h"
+#include "ui/input/pointer.h"
 
 #include "frame/parts.h"
 #include "ui/kit/gui.h"

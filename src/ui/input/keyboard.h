@@ -1,0 +1,37 @@
+#pragma once
+
+#include "ui/input/event.h"
+
+#include <functional>
+#include <map>
+
+// GLUT reports neither a key's position nor whether it repeats, and on X11 drops every letter that is not
+// Latin. So the keys come from the window system itself: see keyboard_x11.cpp and keyboard_windows.cpp.
+namespace spotlab::ui {
+
+struct KeyStroke {
+    bool down = true;
+    bool repeat = false;
+    unsigned scanCode = 0;   ///< the key's position, as a PC keyboard numbers it
+    std::string name;        ///< of a key that types nothing, as Event::key
+    unsigned character = 0;  ///< what it types, or would type without Ctrl
+    bool latinLayout = true; ///< the layout has the letters A to Z
+    bool ctrl = false;
+    bool alt = false; ///< or AltGr
+    bool shift = false;
+};
+
+/// Sends every key of GLUT's current window to `handler`, in order with GLUT's other callbacks.
+void watchKeyboard(std::function<void(const KeyStroke&)> handler);
+
+/// Names keys as the manual does, under any layout.
+class Keyboard {
+public:
+    /// The event's key is empty if spotlab has no name for it.
+    Event translate(const KeyStroke& stroke);
+
+private:
+    std::map<unsigned, std::string> pressedAs_; ///< by scan code, since Shift may change before the release
+};
+
+} // namespace spotlab::ui
