@@ -29,10 +29,7 @@ glm::vec3 bilinear(const Image& image, glm::ivec2 a, glm::ivec2 b, glm::vec2 t) 
 } // namespace
 
 glm::vec3 sampleTexture(const Image& texture, glm::vec2 uv) {
-    const glm::ivec2 last = texture.size() - 1;
-    const auto [a, t] = texelBefore(glm::fract(uv), texture.size());
-    return bilinear(texture, {a.x < 0 ? last.x : a.x, a.y < 0 ? last.y : a.y},
-                    {a.x < last.x ? a.x + 1 : 0, a.y < last.y ? a.y + 1 : 0}, t);
+    return sampleBilinear(texture, uv);
 }
 
 glm::vec3 sampleCookie(const Lamp& lamp, glm::vec3 position) {

@@ -8,7 +8,7 @@
 
 namespace spotlab::cpu {
 
-/// With GL_REPEAT.
+/// With the image's own wrap modes.
 glm::vec3 sampleTexture(const Image& texture, glm::vec2 uv);
 
 /// The colour of a lamp's cookie at a point in eye space.

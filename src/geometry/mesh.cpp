@@ -1,4 +1,5 @@
 #include "geometry/mesh.h"
+#include "geometry/vertex_welder.h"
 
 namespace spotlab {
 namespace {
@@ -40,6 +41,27 @@ void fitBounds(Mesh& mesh) {
     mesh.bounds = {};
     for (const Vertex& vertex : mesh.vertices)
         mesh.bounds.add(vertex.position);
+}
+
+glm::dvec3 areaVector(const Mesh& mesh, const Triangle& triangle) {
+    const auto corner = [&](std::size_t i) { return glm::dvec3(mesh.vertices[triangle[i]].position); };
+    return glm::cross(corner(1) - corner(0), corner(2) - corner(0)) / 2.0;
+}
+
+Mesh submesh(const Mesh& mesh, const std::vector<std::uint32_t>& triangles) {
+    Mesh part;
+    VertexWelder<std::uint32_t> used;
+    for (const std::uint32_t number : triangles) {
+        const auto& [a, b, c] = mesh.triangles[number];
+        part.triangles.push_back({used.indexOf(a), used.indexOf(b), used.indexOf(c)});
+    }
+    for (const std::uint32_t index : used.items()) {
+        part.vertices.push_back(mesh.vertices[index]);
+        if (!mesh.colors.empty())
+            part.colors.push_back(mesh.colors[index]);
+    }
+    fitBounds(part);
+    return part;
 }
 
 Mesh subdivided(const Mesh& mesh, int cuts) {

@@ -43,6 +43,12 @@ struct Mesh {
 
 void fitBounds(Mesh& mesh);
 
+/// Points along the triangle's normal, and is as long as the triangle is large.
+glm::dvec3 areaVector(const Mesh& mesh, const Triangle& triangle);
+
+/// Some of a mesh's triangles, by their numbers, with only the vertices that they use.
+Mesh submesh(const Mesh& mesh, const std::vector<std::uint32_t>& triangles);
+
 /// The same surface with each triangle cut into `cuts`² similar ones.
 Mesh subdivided(const Mesh& mesh, int cuts);
 

@@ -13,7 +13,7 @@ void drawPart(const Part& part, const Viewpoint& view, Uploads& uploads) {
         glEnable(GL_COLOR_MATERIAL); // which by default follows the colour with ambient and diffuse
     if (part.texture) {
         glEnable(GL_TEXTURE_2D);
-        uploads.bind(part.texture, GL_REPEAT);
+        uploads.bind(part.texture, part.texture->wrap);
         loadMatrix(GL_TEXTURE, glm::scale(glm::mat4(1), {part.textureRepeat, part.textureRepeat, 1}));
     }
     glFrontFace(mirrors(part.worldFromMesh) ? GL_CW : GL_CCW);

@@ -30,8 +30,11 @@ bool usesOwnPrograms(const Job& job) {
 std::string Driver::prepare(const Job& job) {
     uploads_.dropUnused();
     bool held = true;
-    for (const Part& part : job.frame.parts)
+    for (const Part& part : job.frame.parts) {
+        if (part.texture && part.texture->wrap != repeating && !capabilities_.wrapModes)
+            return "this driver cannot clamp or mirror a texture";
         held = held && uploads_.upload(part.texture);
+    }
     for (const Lamp& lamp : job.frame.lamps)
         held = held && (job.shading == Shading::vertex || uploads_.upload(lamp.cookie));
     if (!held)

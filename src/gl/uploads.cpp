@@ -93,20 +93,22 @@ bool Uploads::upload(const std::shared_ptr<const Image>& image) {
     const auto [entry, isNew] = images_.try_emplace(image);
     if (isNew) {
         const glm::ivec2 size = textureSizeFor(image->size(), capabilities_);
+        glGetError(); // an earlier error would hide this one
         // No mipmaps: each driver picks its levels its own way, and the probe could not explain the pixel.
         entry->second = size == image->size() ? makeTexture(*image, GL_LINEAR)
                                               : makeTexture(resized(*image, size), GL_LINEAR);
-        if (glGetError() == GL_OUT_OF_MEMORY)
+        if (glGetError() != GL_NO_ERROR)
             entry->second = {};
     }
     return entry->second.name() != 0;
 }
 
-void Uploads::bind(const std::shared_ptr<const Image>& image, GLint wrap) {
+void Uploads::bind(const std::shared_ptr<const Image>& image, WrapModes wrap) {
+    constexpr std::array<GLint, 3> modes{GL_REPEAT, GL_CLAMP_TO_EDGE, GL_MIRRORED_REPEAT}; // as in Wrap
     upload(image);
     glBindTexture(GL_TEXTURE_2D, images_[image].name());
-    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_S, wrap);
-    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_T, wrap);
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_S, modes[std::size_t(wrap[0])]);
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_T, modes[std::size_t(wrap[1])]);
 }
 
 void Uploads::dropUnused() {

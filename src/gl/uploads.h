@@ -24,7 +24,7 @@ public:
     bool upload(const std::shared_ptr<const Image>& image);
 
     /// Binds an image to the active texture unit.
-    void bind(const std::shared_ptr<const Image>& image, GLint wrap);
+    void bind(const std::shared_ptr<const Image>& image, WrapModes wrap);
 
     void dropUnused();
 

@@ -14,8 +14,41 @@
 #include <memory>
 
 namespace spotlab {
+namespace {
 
 static_assert(sizeof(Pixel) == 3, "images go to stb and to OpenGL as packed bytes");
+
+/// Along one axis, the two texels whose centres lie around a coordinate.
+struct Neighbours {
+    int before;
+    int after;
+    float weight; ///< of the one after
+};
+
+inline Neighbours neighboursAt(float coordinate, int texels, Wrap wrap) {
+    if (wrap == Wrap::repeat)
+        coordinate = glm::fract(coordinate);
+    else if (wrap == Wrap::mirror)
+        coordinate = 1 - std::abs(1 - 2 * glm::fract(coordinate / 2));
+    const float at = (coordinate > 0 ? std::min(coordinate, 1.0F) : 0) * float(texels) + 0.5F; // NaN is 0
+    const auto next = int(at);
+    const int last = texels - 1;
+    const bool tiled = wrap == Wrap::repeat;
+    return {next > 0 ? next - 1 : (tiled ? last : 0), next <= last ? next : (tiled ? 0 : last),
+            at - float(next)};
+}
+
+} // namespace
+
+glm::vec3 sampleBilinear(const Image& image, glm::vec2 uv) {
+    const Neighbours across = neighboursAt(uv.x, image.size().x, image.wrap[0]);
+    const Neighbours down = neighboursAt(uv.y, image.size().y, image.wrap[1]);
+    const auto row = [&](int y) {
+        return glm::mix(glm::vec3(image.at(across.before, y)), glm::vec3(image.at(across.after, y)),
+                        across.weight);
+    };
+    return glm::mix(row(down.before), row(down.after), down.weight) * (1 / 255.0F);
+}
 
 void paste(Image& to, const Image& from, glm::ivec2 corner) {
     for (int y = 0; y < from.size().y && from.size().x > 0; ++y)
@@ -39,7 +72,7 @@ Image resized(const Image& image, glm::ivec2 size) {
     return result;
 }
 
-Image decodeImage(std::string_view bytes, const std::string& name) {
+glm::ivec2 sizeOfEncoded(std::string_view bytes, const std::string& name) {
     const auto* data = reinterpret_cast<const stbi_uc*>(bytes.data());
     const auto length = static_cast<int>(bytes.size());
     const auto limit = fmt::format("the limit is {} pixels a side", withCommas(maxTextureSide));
@@ -48,8 +81,18 @@ Image decodeImage(std::string_view bytes, const std::string& name) {
     // stb gives no size for a PNG that is too large for it, so that case is named in the message below.
     if (stbi_info_from_memory(data, length, &size.x, &size.y, &channels) == 0)
         throw InputError(name, "this is not a PNG or JPEG image, or it is far too large: " + limit);
-    if (std::max(size.x, size.y) > maxTextureSide)
+    if (size.y < 0 && size.y >= -maxTextureSide)
+        size.y = -size.y; // as a BMP says that its rows start from the top
+    if (std::min(size.x, size.y) < 0 || std::max(size.x, size.y) > maxTextureSide)
         throw InputError(name, fmt::format("this image is {} x {}, and {}", size.x, size.y, limit));
+    return size;
+}
+
+Image decodeImage(std::string_view bytes, const std::string& name) {
+    const auto* data = reinterpret_cast<const stbi_uc*>(bytes.data());
+    const auto length = static_cast<int>(bytes.size());
+    glm::ivec2 size = sizeOfEncoded(bytes, name);
+    int channels = 0;
     const std::unique_ptr<stbi_uc, void (*)(void*)> levels(
         stbi_load_from_memory(data, length, &size.x, &size.y, &channels, 3), stbi_image_free);
     if (!levels || size.x < 1 || size.y < 1)

@@ -3,6 +3,7 @@
 #include <glm/glm.hpp>
 #include <glm/gtc/type_precision.hpp>
 
+#include <array>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -37,6 +38,12 @@ inline Rect overlap(Rect a, Rect b) {
     return {corner, glm::min(a.corner + a.size, b.corner + b.size) - corner};
 }
 
+/// What a texture shows outside the coordinates 0 to 1.
+enum class Wrap { repeat, clamp, mirror };
+using WrapModes = std::array<Wrap, 2>; ///< across, and down
+constexpr WrapModes repeating{Wrap::repeat, Wrap::repeat};
+constexpr WrapModes clamping{Wrap::clamp, Wrap::clamp};
+
 /// A picture, in rows from the top.
 class Image {
 public:
@@ -52,6 +59,8 @@ public:
         return pixels_[std::size_t(y) * std::size_t(size_.x) + std::size_t(x)];
     }
 
+    WrapModes wrap = repeating;
+
 private:
     glm::ivec2 size_{0};
     std::vector<Pixel> pixels_;
@@ -62,6 +71,12 @@ void paste(Image& to, const Image& from, glm::ivec2 corner);
 
 /// Each new pixel is the mean of the old ones under it.
 Image resized(const Image& image, glm::ivec2 size);
+
+/// The colour at `uv`, from 0 to 1, as OpenGL finds it with GL_LINEAR and the image's wrap modes.
+glm::vec3 sampleBilinear(const Image& image, glm::vec2 uv);
+
+/// The size that decodeImage() would give, from the header alone. It throws the same InputError.
+glm::ivec2 sizeOfEncoded(std::string_view bytes, const std::string& name);
 
 /// Reads PNG, JPEG, BMP, TGA or GIF, dropping any alpha. `name` is for the InputError.
 Image decodeImage(std::string_view bytes, const std::string& name);

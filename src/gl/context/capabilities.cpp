@@ -48,6 +48,8 @@ const std::vector<Feature>& allFeatures() {
          &Capabilities::anySizeTextures},
         {"separate_specular", "separate specular colour", "a second fixed-function pass adds it",
          &Capabilities::separateSpecular},
+        {"wrap_modes", "clamped and mirrored textures", "the CPU draws a model that has one",
+         &Capabilities::wrapModes},
     };
     return features;
 }
@@ -86,6 +88,7 @@ Capabilities detectCapabilities() {
     // Some cards of 2004 claim 2.0 and leave such textures to software; those lack the extension.
     found.anySizeTextures = GLEW_ARB_texture_non_power_of_two != 0;
     found.separateSpecular = GLEW_VERSION_1_2 != 0;
+    found.wrapModes = GLEW_VERSION_1_4 != 0;
     disableAsAsked(found);
 
     found.multisampling = found.multisampling && found.framebuffers && integerOf(GL_MAX_SAMPLES_EXT) >= 4;

@@ -21,6 +21,7 @@ struct Capabilities {
     bool multisampling = false;
     bool anySizeTextures = false;
     bool separateSpecular = false;
+    bool wrapModes = false; ///< GL_CLAMP_TO_EDGE and GL_MIRRORED_REPEAT
 
     int maxTextureSide = 64;
     int maxViewportSide = 64;

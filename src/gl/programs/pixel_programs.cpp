@@ -79,7 +79,7 @@ void PixelPrograms::bindMaps(const Frame& frame) {
     for (const Lamp& lamp : frame.lamps) {
         if (lamp.cookie) {
             glActiveTexture(unit++);
-            uploads_.bind(lamp.cookie, GL_CLAMP_TO_EDGE);
+            uploads_.bind(lamp.cookie, clamping);
         }
         if (lamp.shadow) {
             glActiveTexture(unit++);
