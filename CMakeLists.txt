@@ -1,8 +1,10 @@
 cmake_minimum_required(VERSION 3.18)
+set(CMAKE_OSX_DEPLOYMENT_TARGET 11.0 CACHE STRING "The oldest macOS to run on")
 project(spotlab VERSION 1.0.0 LANGUAGES C CXX
   DESCRIPTION "Per-vertex and per-pixel spotlights, side by side")
 
 option(SPOTLAB_TESTS "Build the tests and the benchmark" OFF)
+option(SPOTLAB_STATIC "Compile every library in, so that the program can be passed on" OFF)
 option(SPOTLAB_STRICT "Turn on warnings, as errors" OFF)
 option(SPOTLAB_SANITIZE "Build with the address and undefined-behaviour sanitizers" OFF)
 
@@ -14,12 +16,11 @@ set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 
+include(cmake/Platform.cmake)
 include(cmake/Ccache.cmake)
 include(cmake/Dependencies.cmake)
 
-if(MSVC)
-  add_compile_options(/utf-8)
-else()
+if(NOT MSVC)
   # The first two let the CPU renderer's loops be vectorised. The last keeps a·b − c·d exactly the negative
   # of c·d − a·b, on which the rasteriser's shared edges rely.
   add_compile_options(-fno-math-errno -fno-trapping-math)
@@ -36,8 +37,6 @@ endif()
 # The shaders, scenes, lessons and fonts are compiled in, so that the program needs no file to start.
 file(GLOB builtin_files CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR} shaders/* scenes/* lessons/* assets/*.css)
 set(embedded "fonts/regular.ttf=${SPOTLAB_FONT_REGULAR}|fonts/bold.ttf=${SPOTLAB_FONT_BOLD}|fonts/mono.ttf=${SPOTLAB_FONT_MONO}")
-find_font(SPOTLAB_FONT_MATH DejaVuSerif.ttf georgia.ttf Georgia.ttf)
-find_font(SPOTLAB_FONT_MATH_BOLD DejaVuSerif-Bold.ttf georgiab.ttf "Georgia Bold.ttf")
 string(APPEND embedded "|fonts/math.ttf=${SPOTLAB_FONT_MATH}|fonts/math-bold.ttf=${SPOTLAB_FONT_MATH_BOLD}")
 foreach(file IN LISTS builtin_files)
   string(APPEND embedded "|${file}=${PROJECT_SOURCE_DIR}/${file}")
@@ -46,22 +45,7 @@ add_custom_command(OUTPUT builtin_files.cpp
   COMMAND ${CMAKE_COMMAND} -DOUTPUT=builtin_files.cpp "-DFILES=${embedded}" -P ${PROJECT_SOURCE_DIR}/cmake/Embed.cmake
   DEPENDS ${builtin_files} cmake/Embed.cmake VERBATIM)
 
-# Of each set of platform files, one is built.
-file(GLOB_RECURSE sources CONFIGURE_DEPENDS src/*/*.cpp)
-if(WIN32)
-  list(FILTER sources EXCLUDE REGEX "_(posix|x11)\\.cpp$")
-else()
-  list(FILTER sources EXCLUDE REGEX "_windows\\.cpp$")
-endif()
-if(WIN32)
-  list(FILTER sources EXCLUDE REGEX "headless_(egl|glut)\\.cpp$")
-elseif(TARGET OpenGL::EGL)
-  list(FILTER sources EXCLUDE REGEX "headless_glut\\.cpp$")
-  target_link_libraries(spotlab_dependencies INTERFACE OpenGL::EGL)
-else()
-  list(FILTER sources EXCLUDE REGEX "headless_egl\\.cpp$")
-endif()
-
+glob_for_platform(sources src/*/*.cpp src/*/*.mm)
 add_library(spotlab_core STATIC ${sources} builtin_files.cpp)
 target_include_directories(spotlab_core PUBLIC src)
 target_compile_definitions(spotlab_core PUBLIC SPOTLAB_VERSION="${PROJECT_VERSION}")
@@ -73,9 +57,15 @@ add_executable(spotlab src/main.cpp)
 target_link_libraries(spotlab PRIVATE spotlab_core)
 
 add_executable(two_pictures EXCLUDE_FROM_ALL examples/two_pictures.cpp)
-target_link_libraries(two_pictures PRIVATE OpenGL::GL GLEW::GLEW GLUT::GLUT)
+target_link_libraries(two_pictures PRIVATE spotlab_opengl)
 
-include(cmake/Install.cmake)
+if(WIN32)
+  include(packaging/windows/Package.cmake)
+elseif(APPLE)
+  include(packaging/macos/Package.cmake)
+else()
+  include(packaging/linux/Package.cmake)
+endif()
 
 if(SPOTLAB_TESTS)
   enable_testing()

@@ -5,9 +5,11 @@ CMAKE_FLAGS ?=
 ARGS ?=
 
 JOBS := $(shell getconf _NPROCESSORS_ONLN)
-SOURCES = $(shell find src tests examples -name '*.cpp' -o -name '*.h')
+SOURCES = $(shell find src tests examples -name '*.cpp' -o -name '*.h' -o -name '*.mm')
+CACHE = $(or $(XDG_CACHE_HOME),$(HOME)/.cache)/spotlab
+STATIC = -G Ninja -DSPOTLAB_STATIC=ON -DSPOTLAB_SOURCES="$(CACHE)/sources" $(CMAKE_FLAGS)
 
-.PHONY: all run example test sanitize bench format lint portability install package screenshots clean
+.PHONY: all run example test sanitize bench format lint portability install package portable windows windows-test macos screenshots clean
 
 all:
 	@scripts/setup.sh build
@@ -53,10 +55,10 @@ lint:
 	@clang-format --dry-run --Werror $(SOURCES)
 	cmake -S . -B $(BUILD)-lint -G Ninja -DSPOTLAB_TESTS=ON -DCMAKE_DISABLE_PRECOMPILE_HEADERS=ON
 	@{ clang-tidy --version | grep version; scripts/setup.sh --versions build test; } >$(BUILD)-lint/versions
-	@printf '%s\n' $(filter-out %.h %_windows.cpp,$(SOURCES)) | xargs -P $(JOBS) -n 1 scripts/tidy.sh $(BUILD)-lint
+	@printf '%s\n' $(filter-out %.h %.mm %_macos.cpp %_windows.cpp %_windows_test.cpp,$(SOURCES)) | xargs -P $(JOBS) -n 1 scripts/tidy.sh $(BUILD)-lint
 
 portability:
-	@scripts/setup.sh build portability
+	@scripts/setup.sh build
 	scripts/portability.sh $(FILES)
 
 install: all
@@ -65,6 +67,30 @@ install: all
 package: all
 	@scripts/setup.sh package
 	cd $(BUILD) && cpack
+
+portable:
+	@scripts/setup.sh build portable
+	@scripts/sources.sh "$(CACHE)/sources"
+	cmake -S . -B $(BUILD)/portable $(STATIC)
+	cmake --build $(BUILD)/portable -j $(JOBS) --target archive
+	packaging/linux/check-portable.sh $(BUILD)/portable/spotlab
+
+windows:
+	@scripts/setup.sh build windows
+	@scripts/sources.sh "$(CACHE)/sources"
+	cmake -S . -B $(BUILD)/windows -DCMAKE_TOOLCHAIN_FILE=cmake/mingw.cmake $(STATIC)
+	cmake --build $(BUILD)/windows -j $(JOBS) --target installer
+
+windows-test:
+	@scripts/setup.sh wine
+	$(MAKE) windows CMAKE_FLAGS="-DSPOTLAB_TESTS=ON $(CMAKE_FLAGS)"
+	cmake --build $(BUILD)/windows -j $(JOBS)
+	scripts/with-wine.sh ctest --test-dir $(BUILD)/windows -j $(JOBS) --output-on-failure --no-tests=error
+
+macos:
+	@scripts/setup.sh build
+	cmake -S . -B $(BUILD)/macos '-DCMAKE_OSX_ARCHITECTURES=arm64;x86_64' $(STATIC)
+	cmake --build $(BUILD)/macos -j $(JOBS) --target archive
 
 screenshots: all
 	@scripts/setup.sh screenshots

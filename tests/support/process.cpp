@@ -2,66 +2,26 @@
 
 #include "base/stopwatch.h"
 
-#include <csignal>
+#include <algorithm>
 #include <thread>
 
-#include <spawn.h>
-#include <sys/wait.h>
-#include <unistd.h>
-
 namespace spotlab::test {
-namespace {
 
-std::string contentsOf(std::FILE* file) {
-    std::string text;
-    std::string block(1 << 16, '\0');
-    for (ssize_t count = 0;
-         (count = pread(fileno(file), block.data(), block.size(), off_t(text.size()))) > 0;)
-        text.append(block, 0, std::size_t(count));
-    return text;
+void skipUnlessLinux([[maybe_unused]] const std::string& need) {
+#if defined(_WIN32) || defined(__APPLE__)
+    [&] { GTEST_SKIP() << "It needs " << need << ", which the tests have only on Linux"; }();
+    // GoogleTest ends a test quietly on this exception.
+    throw testing::AssertionException({testing::TestPartResult::kSkip, __FILE__, __LINE__, ""});
+#endif
 }
 
-} // namespace
-
-Process::Process(const Words& command, const Words& environment) {
-    Words words{"env", "-u", "DISPLAY", "-u", "WAYLAND_DISPLAY", "MESA_DEBUG=1"};
-    words.insert(words.end(), environment.begin(), environment.end());
-    words.insert(words.end(), command.begin(), command.end());
-    std::vector<char*> argv;
-    for (std::string& word : words)
-        argv.push_back(word.data());
-    argv.push_back(nullptr);
-    posix_spawn_file_actions_t actions;
-    posix_spawn_file_actions_init(&actions);
-    posix_spawn_file_actions_adddup2(&actions, fileno(out_.get()), STDOUT_FILENO);
-    posix_spawn_file_actions_adddup2(&actions, fileno(err_.get()), STDERR_FILENO);
-    EXPECT_EQ(posix_spawnp(&id_, "env", &actions, nullptr, argv.data(), environ), 0);
-    posix_spawn_file_actions_destroy(&actions);
-}
-
-Process::~Process() {
-    if (running())
-        kill(id_, SIGTERM);
-    const Outcome outcome = wait();
-    for (const char* trouble : {"Mesa: User error", "Sanitizer", "runtime error:"})
-        EXPECT_FALSE(contains(outcome.err, trouble)) << outcome.err;
-}
-
-bool Process::running() {
-    if (id_ > 0 && waitpid(id_, &status_, WNOHANG) == id_)
-        id_ = -1;
-    return id_ > 0;
-}
-
-Outcome Process::wait() {
-    if (id_ > 0)
-        waitpid(std::exchange(id_, -1), &status_, 0);
-    return {WIFEXITED(status_) ? WEXITSTATUS(status_) : -WTERMSIG(status_), outSoFar(),
-            contentsOf(err_.get())};
-}
-
-std::string Process::outSoFar() const {
-    return contentsOf(out_.get());
+void skipUnlessPossibleHere(const Words& command, const Words& environment) {
+    if (command.front() != paths::spotlab)
+        skipUnlessLinux(command.front());
+    for (const std::string& variable : environment) {
+        if (!startsWith(variable, "SPOTLAB_"))
+            skipUnlessLinux(variable);
+    }
 }
 
 Outcome runCommand(const Words& command, const Words& environment) {
@@ -69,6 +29,11 @@ Outcome runCommand(const Words& command, const Words& environment) {
 }
 
 Outcome runSpotlab(Words arguments, const Words& environment) {
+    static const Words windowless{"bench",   "calls", "check",  "compare", "handout",  "info",
+                                  "lessons", "probe", "render", "--help",  "--version"};
+    if (std::find_first_of(arguments.begin(), arguments.end(), windowless.begin(), windowless.end()) ==
+        arguments.end())
+        skipUnlessLinux("a machine with no display");
     arguments.insert(arguments.begin(), paths::spotlab);
     return runCommand(arguments, environment);
 }

@@ -2,9 +2,9 @@
 
 #include "support/scenes.h"
 
-#include <sys/types.h>
-
+#include <cstdio>
 #include <functional>
+#include <memory>
 
 namespace spotlab::test {
 
@@ -15,6 +15,11 @@ struct Outcome {
     std::string out;
     std::string err;
 };
+
+/// On Windows and macOS these end the test as skipped: there is no shell or X server there, no Mesa to set
+/// variables for, and always a display.
+void skipUnlessLinux(const std::string& need);
+void skipUnlessPossibleHere(const Words& command, const Words& environment);
 
 /// A child process with its output in files. It has no display unless `environment` gives it one, and the
 /// test fails if Mesa reports an OpenGL error in it.
@@ -28,13 +33,17 @@ public:
     bool running();
     Outcome wait();
     [[nodiscard]] std::string outSoFar() const;
-    [[nodiscard]] pid_t id() const { return id_; }
+    [[nodiscard]] int id() const { return id_; }
 
 private:
-    pid_t id_ = -1;
+    int id_ = -1;
+#ifdef _WIN32
+    std::shared_ptr<void> handle_, out_, err_;
+#else
     int status_ = -1;
     std::unique_ptr<std::FILE, int (*)(std::FILE*)> out_{std::tmpfile(), std::fclose};
     std::unique_ptr<std::FILE, int (*)(std::FILE*)> err_{std::tmpfile(), std::fclose};
+#endif
 };
 
 Outcome runCommand(const Words& command, const Words& environment = {});

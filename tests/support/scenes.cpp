@@ -8,8 +8,6 @@
 #include <filesystem>
 #include <random>
 
-#include <unistd.h>
-
 namespace spotlab::test {
 namespace {
 
@@ -75,16 +73,18 @@ Light randomLight(Dice& dice, bool beyondGl, float strength) {
 
 } // namespace
 
-Sandbox::Sandbox() : path_(fs::temp_directory_path() / "spotlab-test-XXXXXX"), earlier_(fs::current_path()) {
-    if (mkdtemp(path_.data()) == nullptr)
-        throw std::runtime_error("no temporary folder");
-    fs::current_path(path_);
+Sandbox::Sandbox() : earlier_(fs::current_path().u8string()) {
+    do
+        path_ = (fs::temp_directory_path() / fmt::format("spotlab-test-{:08x}", std::random_device()()))
+                    .u8string();
+    while (!fs::create_directory(fs::u8path(path_)));
+    fs::current_path(fs::u8path(path_));
 }
 
 Sandbox::~Sandbox() {
     std::error_code ignored;
-    fs::current_path(earlier_, ignored);
-    fs::remove_all(path_, ignored);
+    fs::current_path(fs::u8path(earlier_), ignored);
+    fs::remove_all(fs::u8path(path_), ignored);
 }
 
 std::string source(const std::string& path) {

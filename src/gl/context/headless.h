@@ -9,8 +9,8 @@
 namespace spotlab::gl {
 
 /// An OpenGL context with no window to be seen, current on this thread for as long as it lives. On Linux
-/// it needs no display either (headless_egl.cpp); elsewhere it is a hidden window
-/// (headless_windows.cpp, headless_glut.cpp).
+/// (headless_egl.cpp) and macOS (headless_macos.cpp) it needs no display either; on Windows it is a hidden
+/// window.
 class HeadlessContext {
 public:
     /// Throws DriverError, with advice, if there is no driver.

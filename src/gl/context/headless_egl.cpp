@@ -43,9 +43,10 @@ struct HeadlessContext::Platform {
 
     bool open(EGLDisplay candidate, glm::ivec2 size) {
         // clang-format off
-        constexpr std::array<EGLint, 13> needs{
+        constexpr std::array<EGLint, 15> needs{
             EGL_SURFACE_TYPE, EGL_PBUFFER_BIT, EGL_RENDERABLE_TYPE, EGL_OPENGL_BIT,
-            EGL_RED_SIZE, 8, EGL_GREEN_SIZE, 8, EGL_BLUE_SIZE, 8, EGL_DEPTH_SIZE, 24, EGL_NONE};
+            EGL_RED_SIZE, 8, EGL_GREEN_SIZE, 8, EGL_BLUE_SIZE, 8, EGL_DEPTH_SIZE, 24, EGL_STENCIL_SIZE, 8,
+            EGL_NONE};
         // clang-format on
         std::array<EGLConfig, 256> configs{};
         EGLint count = 0;

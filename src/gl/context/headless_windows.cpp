@@ -24,6 +24,7 @@ struct HeadlessContext::Platform {
         format.dwFlags = PFD_DRAW_TO_WINDOW | PFD_SUPPORT_OPENGL | PFD_DOUBLEBUFFER;
         format.cColorBits = 24;
         format.cDepthBits = 24;
+        format.cStencilBits = 8;
         HDC device = GetDC(window.get()); // it goes with the window
         if (!SetPixelFormat(device, ChoosePixelFormat(device, &format), &format))
             return false;

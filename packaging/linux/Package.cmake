@@ -1,3 +1,4 @@
+# The installation, the .deb, and with SPOTLAB_STATIC the portable program's archive.
 include(GNUInstallDirs)
 set(data ${CMAKE_INSTALL_DATADIR})
 install(TARGETS spotlab)
@@ -12,11 +13,14 @@ configure_file(assets/spotlab.1 spotlab.1 @ONLY)
 file(ARCHIVE_CREATE OUTPUT ${PROJECT_BINARY_DIR}/spotlab.1.gz PATHS ${PROJECT_BINARY_DIR}/spotlab.1 FORMAT raw COMPRESSION GZip)
 install(FILES ${PROJECT_BINARY_DIR}/spotlab.1.gz DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
 
-# The licences of all that is compiled into the program, from the packages that it came from.
-foreach(package fonts-roboto-unhinted fonts-dejavu-core libimgui-dev libglm-dev libcli11-dev nlohmann-json3-dev)
-  get_filename_component(licence /usr/share/doc/${package}/copyright REALPATH)
-  install(FILES ${licence} DESTINATION ${data}/spotlab/licences RENAME ${package} OPTIONAL)
-endforeach()
+install(DIRECTORY ${licence_folder} DESTINATION ${data}/spotlab)
+
+if(SPOTLAB_STATIC)
+  target_sources(spotlab PRIVATE packaging/linux/older_glibc.c)
+  target_link_options(spotlab PRIVATE -static-libstdc++ -static-libgcc -s LINKER:--as-needed)
+  include(packaging/Archive.cmake)
+  add_archive(linux-${CMAKE_SYSTEM_PROCESSOR}.tar.gz $<TARGET_FILE:spotlab>)
+endif()
 
 set(CPACK_GENERATOR TGZ)
 if(EXISTS /etc/debian_version)

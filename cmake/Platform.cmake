@@ -1,0 +1,31 @@
+# What differs between platforms in compiling. packaging/ has what differs in packing.
+if(WIN32)
+  set(other_platforms "posix|linux|x11|egl|macos")
+elseif(APPLE)
+  set(other_platforms "windows|linux|x11|egl")
+  enable_language(OBJCXX)
+else()
+  set(other_platforms "windows|macos")
+endif()
+
+# The files that match the patterns, without those whose names end in another platform's.
+function(glob_for_platform variable)
+  file(GLOB_RECURSE files CONFIGURE_DEPENDS ${ARGN})
+  list(FILTER files EXCLUDE REGEX "_(${other_platforms})(_test)?\\.(cpp|mm)$")
+  set(objective_c ${files})
+  list(FILTER objective_c INCLUDE REGEX "\\.mm$")
+  set_source_files_properties(${objective_c} PROPERTIES COMPILE_OPTIONS -fobjc-arc SKIP_PRECOMPILE_HEADERS ON)
+  set(${variable} ${files} PARENT_SCOPE)
+endfunction()
+
+# A thread on Windows gets 1 or 2 MiB of stack by default, and on Linux 8.
+if(MSVC)
+  add_compile_options(/utf-8 /bigobj /permissive- $<$<NOT:$<CXX_COMPILER_ID:Clang>>:/MP>)
+  add_compile_definitions(_CRT_SECURE_NO_WARNINGS)
+  add_link_options(/STACK:8388608)
+  if(SPOTLAB_STATIC)
+    set(CMAKE_MSVC_RUNTIME_LIBRARY MultiThreaded$<$<CONFIG:Debug>:Debug>)
+  endif()
+elseif(MINGW)
+  add_link_options(-static LINKER:--stack,8388608)
+endif()
