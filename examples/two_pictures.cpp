@@ -6,7 +6,11 @@
 #define GLEW_NO_GLU
 #include <GL/glew.h> // before any other OpenGL header
 
+#ifdef __APPLE__
+#include <GLUT/glut.h>
+#else
 #include <GL/freeglut.h>
+#endif
 
 #include <algorithm>
 #include <cmath>

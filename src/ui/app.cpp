@@ -43,6 +43,13 @@ void App::handle(const Event& event) {
         events_.push_back(event);
 }
 
+bool App::open(const std::string& path) {
+    if (state_.loader)
+        return false;
+    ui::open(state_, path);
+    return true;
+}
+
 void App::resize(glm::ivec2 size) {
     driver_.setSurface(glm::max(size, 1));
     stale_ = true;

@@ -29,6 +29,9 @@ public:
     void handle(const Event& event);
     void resize(glm::ivec2 size);
 
+    /// Starts to open a file. Returns false, and does nothing, while another is loading.
+    bool open(const std::string& path);
+
     /// Applies the events and the passing of time. Returns whether the window must be painted again.
     /// Throws only if the first scene cannot be shown; after that, trouble is reported in the window.
     bool update(double now);

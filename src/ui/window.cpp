@@ -3,6 +3,7 @@
 #include "base/os/desktop.h"
 #include "base/stopwatch.h"
 #include "gl/context/glut.h"
+#include "ui/input/drops.h"
 #include "ui/input/keyboard.h"
 
 #include <algorithm>
@@ -24,8 +25,10 @@ public:
 
     void key(const KeyStroke& stroke) { send(keyboard_.translate(stroke)); }
 
+    void drop(const std::string& path) { dropped_ = path; }
+
     void button(int button, int state, glm::ivec2 at) {
-        // With no wheel callback, which Apple's GLUT lacks, the wheel comes as buttons 3 and 4.
+        // With no wheel callback, the wheel comes as buttons 3 and 4.
         const bool wheel = button == 3 || button == 4;
         if (wheel ? state != GLUT_DOWN : button != GLUT_LEFT_BUTTON && button != GLUT_RIGHT_BUTTON)
             return;
@@ -142,6 +145,8 @@ private:
         lastTick_ = clock_.seconds();
         updated_ = true;
         try {
+            if (dropped_ && app_->open(*dropped_))
+                dropped_.reset();
             if (app_->update(lastTick_))
                 glutPostRedisplay();
         } catch (...) { // it cannot pass through GLUT's C
@@ -174,7 +179,8 @@ private:
     bool updated_ = false;
     std::string title_;
     bool fullScreen_ = false;
-    std::optional<Rect> windowed_; ///< where it was, while it fills a monitor with no window manager
+    std::optional<Rect> windowed_;       ///< where it was, while it fills a monitor with no window manager
+    std::optional<std::string> dropped_; ///< a file that waits to be opened
     Keyboard keyboard_;
     bool looking_ = false;
     glm::ivec2 pointer_{0};
@@ -195,13 +201,13 @@ void Window::wakeAt(double time) {
 
 void runWindow(const AppOptions& options, const Loader& loader, std::optional<glm::ivec2> size) {
     gl::openGlutWindow(size);
-    glutSetOption(GLUT_ACTION_ON_WINDOW_CLOSE, GLUT_ACTION_GLUTMAINLOOP_RETURNS);
     Window own(options, loader);
     window = &own;
     glutDisplayFunc([] { window->display(); });
     glutReshapeFunc([](int width, int height) { window->reshape({width, height}); });
     glutPositionFunc([](int, int) { window->moved(); });
     watchKeyboard([](const KeyStroke& stroke) { window->key(stroke); });
+    watchDrops([](const std::string& path) { window->drop(path); });
     glutMouseFunc([](int button, int state, int x, int y) { window->button(button, state, {x, y}); });
     glutMotionFunc([](int x, int y) { window->move({x, y}); });
     glutPassiveMotionFunc([](int x, int y) { window->move({x, y}); });

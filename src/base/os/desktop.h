@@ -4,8 +4,8 @@
 #include <optional>
 #include <string>
 
-// What spotlab needs of the window system that GLUT does not offer: see desktop_posix.cpp, which is for
-// X11, and desktop_windows.cpp.
+// What spotlab needs of the window system that GLUT does not offer: see desktop_x11.cpp,
+// desktop_windows.cpp and desktop_macos.mm.
 
 namespace spotlab {
 

@@ -12,14 +12,6 @@ Clipboard::~Clipboard() = default;
 void Clipboard::serve() {}
 
 std::shared_ptr<void> holdDesktop() {
-    // Otherwise Windows stretches the window, and blurs each pixel, on any monitor of another density.
-    // Per-monitor awareness came with Windows 10.
-    using SetAwareness = BOOL(WINAPI*)(HANDLE);
-    const auto setAwareness = reinterpret_cast<SetAwareness>(reinterpret_cast<void (*)()>(
-        GetProcAddress(GetModuleHandleW(L"user32.dll"), "SetProcessDpiAwarenessContext")));
-    const auto perMonitorV2 = reinterpret_cast<HANDLE>(INT_PTR{-4});
-    if (setAwareness == nullptr || !setAwareness(perMonitorV2))
-        SetProcessDPIAware();
     return {GetDesktopWindow(), [](void*) {}};
 }
 

@@ -15,6 +15,11 @@ struct ChildResult {
     std::string output; ///< its standard output; its standard error is discarded
 };
 
+#ifdef _WIN32
+/// Quotes each argument as CommandLineToArgvW reads it.
+std::wstring commandLine(const std::vector<std::string>& command);
+#endif
+
 /// Runs a program with no shell between, and ends it if it takes longer than `seconds`.
 ChildResult runChild(const std::vector<std::string>& command, double seconds);
 
@@ -23,6 +28,14 @@ std::string ownExecutable();
 
 /// The program's arguments in UTF-8, without its name, and with wildcards expanded if the shell does not.
 std::vector<std::string> utf8Arguments(int argc, char** argv);
+
+/// Does nothing unless the program was started by a double click, and so has no terminal. Then it closes the
+/// console that Windows has opened, keeps standard error for showKeptErrors(), and moves from a working
+/// folder of the system's to the user's documents.
+void adaptToDoubleClick();
+
+/// Shows in a message box what adaptToDoubleClick() has kept, if anything.
+void showKeptErrors();
 
 /// Has the console read UTF-8, and makes a closed pipe or an exceeded file quota fail the write, where it
 /// would end the process.

@@ -4,6 +4,7 @@
 
 #include <array>
 #include <csignal>
+#include <cstdlib>
 #include <filesystem>
 
 #include <fcntl.h>
@@ -100,6 +101,18 @@ std::string ownExecutable() {
 std::vector<std::string> utf8Arguments(int argc, char** argv) {
     return {argv + (argc > 0 ? 1 : 0), argv + argc};
 }
+
+void adaptToDoubleClick() {
+#ifdef __APPLE__
+    // The Finder starts a program in /, where nothing can be saved.
+    std::error_code ignored;
+    if (const char* home = std::getenv("HOME");
+        home != nullptr && std::filesystem::current_path(ignored) == "/")
+        std::filesystem::current_path(std::filesystem::path(home) / "Documents", ignored);
+#endif
+}
+
+void showKeptErrors() {} // the desktop's log has them
 
 void prepareOutput() {
     std::signal(SIGPIPE, SIG_IGN);

@@ -11,6 +11,7 @@
 #include <windows.h>
 
 #include <shellapi.h>
+#include <shlobj.h>
 
 namespace spotlab {
 namespace {
@@ -21,23 +22,6 @@ std::wstring wide(const std::string& text) {
 
 std::string narrow(const wchar_t* text) {
     return std::filesystem::path(text).u8string();
-}
-
-/// Quotes each argument as CommandLineToArgvW reads it: backslashes double only before a quote.
-std::wstring commandLine(const std::vector<std::string>& command) {
-    std::wstring line;
-    for (const std::string& argument : command) {
-        line += line.empty() ? L"\"" : L" \"";
-        std::size_t backslashes = 0;
-        for (const wchar_t c : wide(argument)) {
-            if (c == L'"')
-                line.append(backslashes + 1, L'\\');
-            backslashes = c == L'\\' ? backslashes + 1 : 0;
-            line += c;
-        }
-        line.append(backslashes, L'\\') += L'"';
-    }
-    return line;
 }
 
 /// The files that a word with * or ? in its last part names, in order; or, as in a POSIX shell, else the
@@ -73,7 +57,41 @@ bool readAll(HANDLE input, double seconds, std::string& bytes) {
     return false;
 }
 
+bool isRedirected(DWORD stream) {
+    const DWORD type = GetFileType(GetStdHandle(stream));
+    return type == FILE_TYPE_DISK || type == FILE_TYPE_PIPE;
+}
+
+/// Explorer says how to show the window, gives the program a console of its own or none, and takes no output.
+bool wasDoubleClicked() {
+    STARTUPINFOW startup{};
+    GetStartupInfoW(&startup);
+    std::array<DWORD, 2> sharers{};
+    return (startup.dwFlags & STARTF_USESHOWWINDOW) != 0 &&
+           GetConsoleProcessList(sharers.data(), DWORD(sharers.size())) <= 1 &&
+           !isRedirected(STD_OUTPUT_HANDLE) && !isRedirected(STD_ERROR_HANDLE);
+}
+
+bool errorsAreKept = false; // standard error is then a temporary file
+
 } // namespace
+
+// Backslashes double only before a quote.
+std::wstring commandLine(const std::vector<std::string>& command) {
+    std::wstring line;
+    for (const std::string& argument : command) {
+        line += line.empty() ? L"\"" : L" \"";
+        std::size_t backslashes = 0;
+        for (const wchar_t c : wide(argument)) {
+            if (c == L'"')
+                line.append(backslashes + 1, L'\\');
+            backslashes = c == L'\\' ? backslashes + 1 : 0;
+            line += c;
+        }
+        line.append(backslashes, L'\\') += L'"';
+    }
+    return line;
+}
 
 ChildResult runChild(const std::vector<std::string>& command, double seconds) {
     ChildResult result;
@@ -124,6 +142,36 @@ std::vector<std::string> utf8Arguments(int /*argc*/, char** /*argv*/) {
     }
     LocalFree(words);
     return arguments;
+}
+
+void adaptToDoubleClick() {
+    namespace fs = std::filesystem;
+    if (!wasDoubleClicked())
+        return;
+    std::error_code ignored;
+    const fs::path log =
+        fs::temp_directory_path(ignored) / ("spotlab-" + std::to_string(GetCurrentProcessId()));
+    errorsAreKept = _wfreopen(log.c_str(), L"w+bD", stderr) != nullptr; // D: it is deleted at the end
+    _wfreopen(L"NUL", L"w", stdout);
+    FreeConsole();
+
+    // "Open with" starts a program in System32, where nothing can be saved.
+    std::array<wchar_t, MAX_PATH> folder{};
+    GetSystemDirectoryW(folder.data(), UINT(folder.size()));
+    if (lstrcmpiW(fs::current_path(ignored).c_str(), folder.data()) == 0 &&
+        SUCCEEDED(SHGetFolderPathW(nullptr, CSIDL_PERSONAL, nullptr, SHGFP_TYPE_CURRENT, folder.data())))
+        SetCurrentDirectoryW(folder.data());
+}
+
+void showKeptErrors() {
+    if (!errorsAreKept)
+        return;
+    std::array<char, 2000> bytes{}; // more would not fit on the screen
+    std::rewind(stderr);
+    const auto count = int(std::fread(bytes.data(), 1, bytes.size(), stderr));
+    std::wstring text(bytes.size(), L'\0');
+    if (MultiByteToWideChar(CP_UTF8, 0, bytes.data(), count, text.data(), int(text.size())) > 0)
+        MessageBoxW(nullptr, text.c_str(), L"spotlab", MB_ICONERROR | MB_SETFOREGROUND);
 }
 
 void prepareOutput() {

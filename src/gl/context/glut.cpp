@@ -1,6 +1,7 @@
 #include "gl/context/glut.h"
 
 #include "base/os/desktop.h"
+#include "base/os/system.h"
 #include "gl/context/capabilities.h"
 
 #include <algorithm>
@@ -14,6 +15,11 @@ namespace spotlab::gl {
 namespace {
 
 std::string advice() {
+#if defined(_WIN32)
+    return "Install the graphics driver from the card's maker";
+#elif defined(__APPLE__)
+    return "Log in at the Mac itself";
+#else
     if (std::getenv("WAYLAND_DISPLAY") != nullptr && !holdDesktop())
         return "This desktop is Wayland, and spotlab's window needs Xwayland. Install it (on Debian and "
                "Ubuntu: "
@@ -22,6 +28,7 @@ std::string advice() {
         return sentence;
     return "It needs a desktop with an OpenGL driver (on Debian and Ubuntu: libgl1-mesa-dri); over SSH, try "
            "ssh -X";
+#endif
 }
 
 [[noreturn]] void giveUp(const char* reason) {
@@ -29,14 +36,17 @@ std::string advice() {
                  "spotlab: no window can be opened: %s.\n%s.\n"
                  "Pictures need no window: spotlab render teapot --view split -o comparison.png\n",
                  reason, advice().c_str());
+    showKeptErrors();
     std::_Exit(3);
 }
 
+#ifndef __APPLE__
 [[noreturn]] void onGlutError(const char* format, va_list arguments) {
     std::array<char, 512> reason{};
     std::vsnprintf(reason.data(), reason.size(), format, arguments);
     giveUp(reason.data());
 }
+#endif
 
 glm::ivec2 defaultSize(glm::ivec2 screen) {
     const int width = std::max(1280, std::min(screen.x, screen.y * 16 / 9) * 2 / 3);
@@ -49,9 +59,14 @@ int openGlutWindow(std::optional<glm::ivec2> size) {
     std::string name = "spotlab";
     std::array<char*, 2> argv{name.data(), nullptr};
     int argc = 1;
+    const std::shared_ptr<void> desktop = holdDesktop();
+#ifdef __APPLE__
+    if (!desktop)
+        giveUp("there is no desktop");
+#else
     glutInitErrorFunc(onGlutError);
     glutInitWarningFunc([](const char*, va_list) {});
-    const std::shared_ptr<void> desktop = holdDesktop();
+#endif
     onDisplayError(giveUp);
     glutInit(&argc, argv.data());
     // No version or profile is asked for: the default context is the compatibility one on every driver.
@@ -63,6 +78,9 @@ int openGlutWindow(std::optional<glm::ivec2> size) {
     const Monitor monitor =
         monitorWithPointer().value_or(Monitor{0, 0, glutGet(GLUT_SCREEN_WIDTH), glutGet(GLUT_SCREEN_HEIGHT)});
     const glm::ivec2 chosen = size.value_or(defaultSize({monitor.width, monitor.height}));
+#ifdef GLUT_ACTION_ON_WINDOW_CLOSE
+    glutSetOption(GLUT_ACTION_ON_WINDOW_CLOSE, GLUT_ACTION_GLUTMAINLOOP_RETURNS);
+#endif
 #ifdef GLUT_ALLOW_NEGATIVE_WINDOW_POSITION
     glutSetOption(GLUT_ALLOW_NEGATIVE_WINDOW_POSITION, 1); // Windows has monitors left of the origin
 #endif

@@ -2,7 +2,12 @@
 
 #include <GL/glew.h>
 
+#ifdef __APPLE__
+#include "gl/context/glut_macos.h"
+#else
 #include <GL/freeglut.h>
+#endif
+
 #include <glm/glm.hpp>
 
 #include <optional>

@@ -6,7 +6,7 @@
 #include <map>
 
 // GLUT reports neither a key's position nor whether it repeats, and on X11 drops every letter that is not
-// Latin. So the keys come from the window system itself: see keyboard_x11.cpp and keyboard_windows.cpp.
+// Latin. So the keys come from the window system itself: see the keyboard_ file of each.
 namespace spotlab::ui {
 
 struct KeyStroke {

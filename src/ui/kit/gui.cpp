@@ -181,6 +181,7 @@ Gui::Gui(int maxTextureSide) : maxTextureSide_(maxTextureSide) {
     ImGui::CreateContext();
     ImGuiIO& io = ImGui::GetIO();
     io.IniFilename = nullptr;
+    io.ConfigMacOSXBehaviors = false;      // Cmd already arrives as Ctrl
     io.ConfigInputTextCursorBlink = false; // which would keep a still scene redrawing
     io.Fonts->Flags |= ImFontAtlasFlags_NoMouseCursors;
     for (const auto& [name, key] : editingKeys)
