@@ -216,6 +216,8 @@ bool App::update(double now) {
                                 : "There is no clipboard; `spotlab calls` prints them");
     clipboard_.serve();
     pass(now);
+    if (gui_.wantsAnotherPass())
+        pass(now);
     if (std::exchange(state_.wantsScreenshot, false)) {
         takeScreenshot();
         stale_ = needsFrames_ = true;

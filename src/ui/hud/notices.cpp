@@ -53,6 +53,8 @@ std::vector<std::string> noticesOf(const State& state, const Screen& screen,
                                : "No object is in view. Drag to turn; Backspace resets.");
     noteIf(state.lift > 0, "Dark tones are lifted in both views (B).");
     noteIf(state.mouseLook, "The mouse turns the view. Esc frees it.");
+    for (std::string& notice : textNotices(!state.beats.empty()))
+        notices.push_back(std::move(notice));
     return notices;
 }
 

@@ -1,7 +1,6 @@
 #include "ui/kit/cards.h"
 
 #include <algorithm>
-#include <cfloat>
 #include <cmath>
 
 namespace spotlab::ui {
@@ -11,33 +10,11 @@ float leading() {
     return 4 * unit();
 }
 
-float widthOf(std::string_view text, ImFont& font, float height) {
-    return font.CalcTextSizeA(height, FLT_MAX, 0, text.data(), text.data() + text.size()).x;
-}
-
 glm::vec2 sizeOf(const Line& line, float wrapWidth, float shrink) {
-    const float height = heightOf(line.face) * shrink;
-    const std::string text = wrapped(line.text, *fontOf(line.face), height, wrapWidth);
-    return glm::ceil(
-        vec(fontOf(line.face)->CalcTextSizeA(height, FLT_MAX, std::max(wrapWidth, 1.0F), text.c_str())));
+    return sizeOfText(line.text, *fontOf(line.face), heightOf(line.face) * shrink, wrapWidth);
 }
 
 } // namespace
-
-std::string wrapped(std::string_view text, ImFont& font, float height, float width) {
-    constexpr std::size_t maxBytes = 3000; // one of ImGui's lists holds 65,536 vertices, four to a letter
-    std::string lines(text.substr(0, maxBytes));
-    float used = 0;
-    for (std::size_t start = 0, end = 0; start < lines.size(); start = end) {
-        // A word, with the space or line break before it.
-        end = std::min(lines.find_first_of(" \n", start + 1), lines.size());
-        const std::string_view word = std::string_view(lines).substr(start, end - start);
-        if (word[0] == ' ' && used + widthOf(word, font, height) > width - 1)
-            lines[start] = '\n';
-        used = (word[0] == '\n' ? 0 : used) + widthOf(word, font, height);
-    }
-    return lines;
-}
 
 glm::vec2 sizeOf(const Lines& lines, float wrapWidth, float shrink) {
     glm::vec2 whole(0, -leading());
@@ -52,10 +29,8 @@ void drawLines(ImDrawList& list, const Lines& lines, glm::vec2 corner, float wra
     for (const Line& line : lines) {
         if (line.text.empty())
             continue;
-        ImFont& font = *fontOf(line.face);
-        const float height = heightOf(line.face) * shrink;
-        list.AddText(&font, height, im(corner), line.color,
-                     wrapped(line.text, font, height, wrapWidth).c_str(), nullptr, std::max(wrapWidth, 1.0F));
+        drawText(list, line.text, *fontOf(line.face), heightOf(line.face) * shrink, wrapWidth, corner,
+                 line.color);
         corner.y += sizeOf(line, wrapWidth, shrink).y + leading();
     }
 }

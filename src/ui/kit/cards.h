@@ -2,6 +2,7 @@
 
 #include "ui/kit/gui.h"
 #include "ui/kit/theme.h"
+#include "ui/text/layout.h"
 
 #include <vector>
 
@@ -16,9 +17,6 @@ struct Line {
     std::string text; ///< a line with none takes no room
 };
 using Lines = std::vector<Line>;
-
-/// `text` with its lines broken at spaces. Left to itself, ImGui would also break inside "0.87" or "4,160".
-std::string wrapped(std::string_view text, ImFont& font, float height, float width);
 
 /// `shrink` scales the text down.
 glm::vec2 sizeOf(const Lines& lines, float wrapWidth, float shrink = 1);

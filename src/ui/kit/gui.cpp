@@ -1,8 +1,8 @@
 #include "ui/kit/gui.h"
 
-#include "base/files.h"
 #include "ui/kit/software_backend.h"
 #include "ui/kit/theme.h"
+#include "ui/text/atlas.h"
 
 #include <GL/glew.h>
 #include <imgui_internal.h>
@@ -19,24 +19,6 @@
 
 namespace spotlab::ui {
 namespace {
-
-struct FaceSpec {
-    const char* path;
-    float height;     ///< of a line, in a window of 1024 × 720
-    float presenting; ///< the same with --present, on a screen of 1024 × 768
-};
-
-constexpr const char* widestFont = "builtin:fonts/mono.ttf"; // it has the glyphs that the others lack
-
-/// A line of 24 pixels holds letters of 20.5, which is just over 1/38 of 768.
-constexpr std::array<FaceSpec, 8> faces{{{"builtin:fonts/regular.ttf", 17, 24},
-                                         {"builtin:fonts/bold.ttf", 17, 24},
-                                         {widestFont, 14, 24},
-                                         {"builtin:fonts/regular.ttf", 21, 25},
-                                         {"builtin:fonts/regular.ttf", 27, 30},
-                                         {"builtin:fonts/bold.ttf", 46, 48},
-                                         {"builtin:fonts/math.ttf", 26, 31},
-                                         {"builtin:fonts/math-bold.ttf", 26, 31}}};
 
 /// The keys that editing text needs.
 constexpr std::array<std::pair<std::string_view, ImGuiKey>, 16> editingKeys{
@@ -100,82 +82,7 @@ void setModifiers(const Event& event) {
 }
 #endif
 
-/// The fonts as one 8-bit picture.
-Atlas builtAtlas() {
-    Atlas atlas;
-    ImGui::GetIO().Fonts->GetTexDataAsAlpha8(&atlas.alpha, &atlas.size.x, &atlas.size.y);
-    return atlas;
-}
-
-// Before 1.92 a font has one size, and the program uploads them all; since then the back end does.
-#if IMGUI_VERSION_NUM < 19200
-float builtHeight(const ImFont& font) {
-    return font.FontSize * font.Scale;
-}
-void pushFont(ImFont* font) {
-    ImGui::PushFont(font);
-}
-void finishFont(ImFont& font, float height) {
-    font.Scale = height / font.FontSize;
-}
-bool packFonts(int maxTextureSide) {
-    ImGui::GetIO().Fonts->TexDesiredWidth = maxTextureSide < 4096 ? std::min(maxTextureSide, 1024) : 0;
-    const glm::ivec2 size = builtAtlas().size;
-    return maxTextureSide == 0 || std::max(size.x, size.y) <= maxTextureSide;
-}
-void uploadFonts() {
-    ImGui_ImplOpenGL2_DestroyFontsTexture();
-    ImGui_ImplOpenGL2_CreateFontsTexture();
-    ImGui::GetIO().Fonts->ClearTexData();
-}
-#else
-float builtHeight(const ImFont& font) {
-    return font.LegacySize;
-}
-void pushFont(ImFont* font) {
-    ImGui::PushFont(font, font->LegacySize);
-}
-void finishFont(ImFont& font, float height) {
-    font.LegacySize = height;
-}
-bool packFonts(int maxTextureSide) {
-    if (maxTextureSide == 0)
-        builtAtlas(); // there is no back end to ask for the letters
-    else
-        ImGui::GetIO().Fonts->TexMaxWidth = ImGui::GetIO().Fonts->TexMaxHeight = maxTextureSide;
-    return true;
-}
-void uploadFonts() {}
-#endif
-
-void addFont(const char* path, float height, const ImWchar* ranges, bool merged) {
-    const std::string_view bytes = *findBuiltin(path);
-    ImFontConfig config;
-    config.FontDataOwnedByAtlas = false;
-    config.MergeMode = merged;
-    config.OversampleH = height < 24 ? 2 : 1;
-    ImGui::GetIO().Fonts->AddFontFromMemoryTTF(const_cast<char*>(bytes.data()), int(bytes.size()), height,
-                                               &config, ranges);
-}
-
 } // namespace
-
-ImFont* fontOf(Face face) {
-    return ImGui::GetIO().Fonts->Fonts[int(face)];
-}
-float heightOf(Face face) {
-    return builtHeight(*fontOf(face));
-}
-float unit() {
-    return heightOf(Face::body) / faces.front().height;
-}
-
-WithFace::WithFace(Face face) {
-    pushFont(fontOf(face));
-}
-WithFace::~WithFace() {
-    ImGui::PopFont();
-}
 
 Gui::Gui(int maxTextureSide) : maxTextureSide_(maxTextureSide) {
     ImGui::CreateContext();
@@ -189,9 +96,7 @@ Gui::Gui(int maxTextureSide) : maxTextureSide_(maxTextureSide) {
     setPointer(glm::vec2(-1));
     if (maxTextureSide_ > 0)
         ImGui_ImplOpenGL2_Init();
-    for (ImWchar c = ' '; c <= '~'; ++c)
-        glyphs_.insert(c);
-    addGlyphs("·×°²−†…←→‹›θ≈");
+    fonts_.emplace(maxTextureSide);
 }
 
 Gui::~Gui() {
@@ -201,50 +106,15 @@ Gui::~Gui() {
 }
 
 void Gui::addGlyphs(std::string_view text) {
-    constexpr std::size_t maxGlyphs = 600;
-    for (const char *next = text.data(), *end = next + text.size();
-         next < end && glyphs_.size() < maxGlyphs;) {
-        unsigned character = 0;
-        next += std::max(1, ImTextCharFromUtf8(&character, next, end));
-        if (character > '~' && character < 0xFFFF)
-            glyphs_.insert(ImWchar(character));
-    }
-}
-
-bool Gui::buildFonts(float sharpness) {
-    ImGui::GetIO().Fonts->Clear();
-    const auto height = [&](const FaceSpec& face) {
-        return presenting_ ? std::ceil(face.presenting * scale_) : std::round(face.height * scale_);
-    };
-    for (const FaceSpec& face : faces) {
-        const float drawn = std::max(4.0F, height(face) * sharpness);
-        addFont(face.path, drawn, ranges_.data(), false);
-        addFont(widestFont, drawn, ranges_.data(), true);
-    }
-    const bool fits = packFonts(maxTextureSide_);
-    for (std::size_t i = 0; i < faces.size(); ++i)
-        finishFont(*fontOf(Face(i)), height(faces[i]));
-    return fits;
+    fonts_->expect(text);
 }
 
 void Gui::fit(glm::ivec2 size, bool presenting) {
     ImGui::GetIO().DisplaySize = im(size);
     const float fitted = std::floor(8 * std::min(float(size.x) / 1024, float(size.y) / 720)) / 8;
     const float scale = std::clamp(presenting ? float(size.y) / 768 : fitted, 0.625F, 8.0F);
-    if (scale == scale_ && presenting == presenting_ && ranges_.size() == 2 * glyphs_.size() + 1)
-        return;
-    scale_ = scale;
-    presenting_ = presenting;
-    ranges_.clear();
-    for (const ImWchar glyph : glyphs_)
-        ranges_.insert(ranges_.end(), {glyph, glyph});
-    ranges_.push_back(0);
-    // Where the driver's textures are too small, the letters are drawn smaller and stretched.
-    for (int shrunk = 0; !buildFonts(std::pow(0.75F, float(shrunk))) && shrunk < 12;)
-        ++shrunk;
-    if (maxTextureSide_ > 0)
-        uploadFonts();
-    ImGui::GetStyle() = styleAt(unit());
+    if (fonts_->resize(scale, presenting))
+        ImGui::GetStyle() = styleAt(unit());
 }
 
 void Gui::feed(const Event& event) {
@@ -269,6 +139,7 @@ void Gui::feed(const Event& event) {
 void Gui::beginPass(double time) {
     ImGui::GetIO().DeltaTime = float(std::max(time - time_, 1e-4));
     time_ = std::max(time, time_);
+    fonts_->beginPass();
     ImGui::NewFrame();
 }
 

@@ -2,33 +2,15 @@
 
 #include "image/image.h"
 #include "ui/input/event.h"
+#include "ui/text/fonts.h"
 
 #include <imgui.h>
 
-#include <set>
+#include <optional>
 
-// Dear ImGui's context, fonts and input. All that depends on its version is in gui.cpp.
+// Dear ImGui's context and input. What depends on its version is in gui.cpp and in text/atlas.cpp.
 
 namespace spotlab::ui {
-
-enum class Face { body, strong, mono, medium, large, title, math, mathBold };
-
-ImFont* fontOf(Face face);
-
-/// In pixels.
-float heightOf(Face face);
-
-/// The pixels in one unit of layout: 1 in a window of 1280 × 720, and 3 in one of 3840 × 2160.
-float unit();
-
-/// Sets the face of ImGui's widgets until it goes out of scope.
-class WithFace {
-public:
-    explicit WithFace(Face face);
-    WithFace(const WithFace&) = delete;
-    WithFace& operator=(const WithFace&) = delete;
-    ~WithFace();
-};
 
 class Gui {
 public:
@@ -38,7 +20,7 @@ public:
     Gui& operator=(const Gui&) = delete;
     ~Gui();
 
-    /// Makes sure that the next fit() leaves the fonts able to show `text`.
+    /// Tells the next fit() of all the user's text that may be shown.
     void addGlyphs(std::string_view text);
 
     /// Scales fonts and style to a window. `presenting` makes all text at least 1/38 of its height.
@@ -51,6 +33,9 @@ public:
     void beginPass(double time);
     void endPass();
 
+    /// Whether the last pass met new characters, and another would show them better.
+    [[nodiscard]] bool wantsAnotherPass() const { return fonts_->outOfDate(); }
+
     [[nodiscard]] static bool popupIsOpen();
     static void closePopups();
 
@@ -62,13 +47,8 @@ public:
     static void drawInto(Image& image);
 
 private:
-    bool buildFonts(float sharpness);
-
     int maxTextureSide_;
-    float scale_ = 0;
-    bool presenting_ = false;
-    std::set<ImWchar> glyphs_;
-    std::vector<ImWchar> ranges_; ///< of the glyphs in the fonts as built
+    std::optional<Fonts> fonts_; ///< which need the context
     int tapped_ = -1;
     double time_ = 0;
 };

@@ -11,7 +11,7 @@ constexpr std::size_t longestLine = 1000;
 void writeOver(ImDrawList& list, ImVec2 corner, float width, const std::string& text) {
     const ImVec4 clip(corner.x, corner.y, corner.x + width, corner.y + ImGui::GetFrameHeight());
     list.AddText(ImGui::GetFont(), ImGui::GetFontSize(), corner, palette::text,
-                 text.substr(0, longestLine).c_str(), nullptr, 0, &clip);
+                 displayText(text.substr(0, longestLine)).c_str(), nullptr, 0, &clip);
 }
 
 } // namespace
@@ -23,12 +23,13 @@ void heading(std::string_view text, ImU32 textColor) {
 
 void paragraph(std::string_view text, ImU32 textColor) {
     ImGui::PushStyleColor(ImGuiCol_Text, textColor);
-    ImGui::PushTextWrapPos(0);
-    ImGui::TextUnformatted(wrapped(text.substr(0, longestLine), *ImGui::GetFont(), ImGui::GetFontSize(),
-                                   ImGui::GetContentRegionAvail().x)
-                               .c_str());
-    ImGui::PopTextWrapPos();
+    ImGui::TextUnformatted(
+        displayText(text, *ImGui::GetFont(), ImGui::GetFontSize(), ImGui::GetContentRegionAvail().x).c_str());
     ImGui::PopStyleColor();
+}
+
+void plainText(std::string_view text) {
+    ImGui::TextUnformatted(displayText(text).c_str());
 }
 
 void tooltip(std::string_view text) {
@@ -51,7 +52,7 @@ bool headingWithButton(std::string_view text, ImU32 textColor, const char* butto
 void rowLabel(std::string_view label, std::string_view help) {
     ImGui::AlignTextToFramePadding();
     ImGui::PushStyleColor(ImGuiCol_Text, palette::faint);
-    ImGui::TextUnformatted(label.data(), label.data() + label.size());
+    plainText(label);
     ImGui::PopStyleColor();
     tooltip(help);
     ImGui::SameLine(128 * unit());
@@ -59,6 +60,7 @@ void rowLabel(std::string_view label, std::string_view help) {
 }
 
 bool textField(const char* id, std::string& text, bool onEnter) {
+    useGlyphs(text, *ImGui::GetFont());
     std::string buffer = text;
     buffer.resize(text.size() + longestLine);
     const bool entered =

@@ -11,6 +11,7 @@ namespace spotlab::ui {
 
 void heading(std::string_view text, ImU32 textColor = palette::text);
 void paragraph(std::string_view text, ImU32 textColor = palette::text);
+void plainText(std::string_view text); ///< not wrapped
 void tooltip(std::string_view text);
 
 /// Returns whether the button at its right was pressed.

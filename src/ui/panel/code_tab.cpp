@@ -94,10 +94,10 @@ void sourceLines(std::string_view source) {
             const std::string line(lines[std::size_t(i)].substr(0, 200));
             const std::size_t comment = std::min(line.find("//"), line.size());
             ImGui::PushStyleColor(ImGuiCol_Text, startsWith(line, "#") ? palette::notice : palette::text);
-            ImGui::TextUnformatted(line.substr(0, comment).c_str());
+            plainText(line.substr(0, comment));
             ImGui::SameLine();
             ImGui::PushStyleColor(ImGuiCol_Text, palette::comment);
-            ImGui::TextUnformatted(line.substr(comment).c_str());
+            plainText(line.substr(comment));
             ImGui::PopStyleColor(2);
         }
     }
