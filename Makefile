@@ -41,7 +41,7 @@ sanitize:
 	ASAN_OPTIONS=detect_leaks=0 $(MAKE) test BUILD=$(BUILD)-sanitize CMAKE_FLAGS=-DSPOTLAB_SANITIZE=ON
 
 bench:
-	@scripts/setup.sh build test
+	@scripts/setup.sh build test bench
 	cmake -S . -B $(BUILD) -G Ninja -DSPOTLAB_TESTS=ON $(CMAKE_FLAGS)
 	cmake --build $(BUILD) -j $(JOBS) --target benchmark
 	$(BUILD)/tests/benchmark
@@ -51,7 +51,7 @@ format:
 	@clang-format -i $(SOURCES)
 
 lint:
-	@scripts/setup.sh build test lint
+	@scripts/setup.sh build test bench lint
 	@clang-format --dry-run --Werror $(SOURCES)
 	cmake -S . -B $(BUILD)-lint -G Ninja -DSPOTLAB_TESTS=ON -DCMAKE_DISABLE_PRECOMPILE_HEADERS=ON
 	@{ clang-tidy --version | grep version; scripts/setup.sh --versions build test; } >$(BUILD)-lint/versions

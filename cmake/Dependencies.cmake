@@ -121,8 +121,3 @@ target_link_libraries(spotlab_dependencies INTERFACE spotlab_opengl Threads::Thr
   library_draco)
 target_compile_definitions(spotlab_dependencies INTERFACE GLM_ENABLE_EXPERIMENTAL GLEW_NO_GLU NOMINMAX)
 set_source_files_properties(src/import/gltf/draco.cpp PROPERTIES COMPILE_DEFINITIONS SPOTLAB_DRACO)
-
-if(NOT CMAKE_CROSSCOMPILING)
-  find_package(assimp REQUIRED)
-  target_link_libraries(spotlab_dependencies INTERFACE assimp::assimp)
-endif()

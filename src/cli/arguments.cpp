@@ -84,11 +84,6 @@ GradingOptions gradingOptionsOf(const Arguments& arguments) {
             numberOf(arguments.timeout, "--timeout", 0.1, 3600, GradingOptions().timeoutSeconds)};
 }
 
-void requireNotInput(const std::string& output, const Subject& subject) {
-    if (absolutePath(output) == absolutePath(subject.document.scene.file))
-        throw InputError(output, "this is the scene itself, which would be lost; write to another file");
-}
-
 void report(const std::vector<std::string>& messages) {
     for (const std::string& message : messages)
         fmt::print(stderr, "{}\n", message);

@@ -69,9 +69,6 @@ struct Subject {
 /// Prints the files' warnings.
 Subject openSubject(const Arguments& arguments);
 
-/// Throws InputError if writing `output` would destroy the file that the scene came from.
-void requireNotInput(const std::string& output, const Subject& subject);
-
 /// Prints lines on standard error.
 void report(const std::vector<std::string>& messages);
 

@@ -132,7 +132,7 @@ toml::table parseToml(const std::string& text, const std::string& file) {
     if (text.find('\0') != npos)
         throw InputError(file + ":1",
                          "this is not a text file. A scene or lesson is TOML; a model is an .obj, "
-                         ".ply, .stl, .gltf or .glb file");
+                         ".ply, .stl, .off, .gltf or .glb file");
     try {
         return toml::parse(normalisedToml(text, file));
     } catch (const toml::parse_error& error) {

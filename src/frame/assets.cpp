@@ -1,6 +1,7 @@
 #include "frame/assets.h"
 
 #include "geometry/shapes.h"
+#include "import/draft.h"
 
 #include <fmt/format.h>
 
@@ -27,44 +28,72 @@ auto readFor(const Scene& scene, const std::string& key, const std::string& path
     }
 }
 
+std::string keyOf(const char* table, std::size_t index, const char* name) {
+    return fmt::format("{}.{}.{}", table, index, name);
+}
+
 } // namespace
 
 void Assets::load(const Scene& scene, Progress& progress) {
+    images_.dropUndecoded(); // what a load that failed has left
+
+    // First the models' faces and the images' sizes.
+    std::map<std::string, ModelDraft> drafts;
+    for (std::size_t i = 0; i < scene.lights.size(); ++i)
+        addImage(scene, scene.lights[i].cookie, keyOf("light", i, "cookie"));
+    for (std::size_t i = 0; i < scene.objects.size(); ++i) {
+        addImage(scene, scene.objects[i].texture, keyOf("object", i, "texture"));
+        const std::string& path = scene.objects[i].model;
+        if (scene.objects[i].shape || models_.count(path) != 0 || drafts.count(path) != 0)
+            continue;
+        ModelDraft& draft = drafts.try_emplace(path, path, images_, warnings_, progress).first->second;
+        readFor(scene, keyOf("object", i, "model"), path, [&] { readModel(draft); });
+    }
+
+    // Then the pixels.
     for (std::size_t i = 0; i < scene.lights.size(); ++i)
         cookieOf(scene, i);
     for (std::size_t i = 0; i < scene.objects.size(); ++i) {
         textureOf(scene, i);
-        if (!scene.objects[i].shape)
-            modelOf(scene, i, &progress);
+        if (auto draft = drafts.extract(scene.objects[i].model))
+            models_[draft.key()] = readFor(scene, keyOf("object", i, "model"), draft.key(),
+                                           [&] { return draft.mapped().finish(); });
     }
 }
 
-const Model& Assets::modelOf(const Scene& scene, std::size_t object, Progress* progress) {
+const Model& Assets::modelOf(const Scene& scene, std::size_t object) {
     const std::string& path = scene.objects[object].model;
-    if (const auto found = models_.find(path); found != models_.end())
-        return found->second;
-    Progress unwatched;
-    return models_[path] = readFor(scene, fmt::format("object.{}.model", object), path, [&] {
-               return loadModel(path, warnings_, progress != nullptr ? *progress : unwatched);
-           });
+    if (Progress unwatched; models_.count(path) == 0)
+        load(scene, unwatched);
+    return models_.at(path);
 }
 
 std::shared_ptr<const Image> Assets::textureOf(const Scene& scene, std::size_t object) {
     const std::string& path = scene.objects[object].texture;
-    return path.empty() ? nullptr : image(scene, path, fmt::format("object.{}.texture", object));
+    return path.empty() ? nullptr : image(scene, path, keyOf("object", object, "texture"));
 }
 
 std::shared_ptr<const Image> Assets::cookieOf(const Scene& scene, std::size_t light) {
     const std::string& path = scene.lights[light].cookie;
-    return path.empty() ? nullptr : image(scene, path, fmt::format("light.{}.cookie", light));
+    return path.empty() ? nullptr : image(scene, path, keyOf("light", light, "cookie"));
+}
+
+void Assets::addImage(const Scene& scene, const std::string& path, const std::string& key) {
+    if (!path.empty())
+        readFor(scene, key, path, [&] { images_.addFile({path}); });
 }
 
 std::shared_ptr<const Image> Assets::image(const Scene& scene, const std::string& path,
                                            const std::string& key) {
-    std::shared_ptr<const Image>& image = images_[path];
-    if (!image)
-        image = std::make_shared<const Image>(readFor(scene, key, path, [&] { return loadImage(path); }));
-    return image;
+    addImage(scene, path, key);
+    return readFor(scene, key, path, [&] { return images_.decoded({path}); });
+}
+
+std::vector<std::string> Assets::files() const {
+    std::vector<std::string> paths = images_.names();
+    for (const auto& [path, model] : models_)
+        paths.insert(paths.end(), model.files.begin(), model.files.end());
+    return paths;
 }
 
 std::shared_ptr<const Mesh> Assets::shape(Shape shape, int detail) {

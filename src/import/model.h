@@ -25,12 +25,17 @@ struct ModelPart {
 struct Model {
     std::vector<ModelPart> parts;
     std::size_t triangles = 0;
+    std::vector<std::string> files; ///< its own, and those that it names
 };
 
-/// Goes by the extension, in any letter case.
+/// For messages.
+constexpr const char* modelFormatNames = "OBJ, PLY, STL, OFF, glTF and GLB";
+
+/// Goes by the extension, in any letter case. A well-known format that is not read counts too, so that
+/// loading it can say what to do.
 bool isModelFile(const std::string& path);
 
-/// Throws InputError if it cannot be read or has no triangles. A missing material or texture is a warning.
+/// Throws InputError if it cannot be read or has nothing to draw. A missing material or texture is a warning.
 Model loadModel(const std::string& path, Warnings& warnings, Progress& progress);
 
 } // namespace spotlab

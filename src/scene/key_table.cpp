@@ -118,7 +118,7 @@ std::vector<Key> makeKeys() {
 
         key<&Object::name>("name", Kind::text, "What the window calls it"),
         key<&Object::shape>("shape", Kind::choice, "One of the built-in shapes").choices(shapeNames()).alternative("model"),
-        key<&Object::model>("model", Kind::path, "An OBJ, PLY, STL, glTF or GLB file, in its own units").alternative("shape"),
+        key<&Object::model>("model", Kind::path, "An OBJ, PLY, STL, OFF, glTF or GLB file, in its own units").alternative("shape"),
         key<&Object::detail>("detail", Kind::whole, "How finely it is cut; left out, 8 for a shape and 1 for a model").range({1, anyCoordinate.max}).slider({1, 128}).rule(checkDetail),
         key<&Object::scale>("scale", Kind::scale, "Its size along x, y and z, applied first").rule(checkScale).gl("glScale"),
         key<&Object::rotation>("rotation", Kind::vector, "Turns about x, then y, then z").gl("glRotate"),

@@ -242,7 +242,7 @@ void largeFiles() {
     const auto opening = [](const char* reader) {
         return [=] { return std::stod(runCommand({ownExecutable(), reader, "million.obj"}).out); };
     };
-    row("Opening an OBJ of a million triangles / Assimp alone", "2", "ms", 7, opening("spotlab"),
+    row("Opening an OBJ of a million triangles / Assimp alone", "1.2", "ms", 7, opening("spotlab"),
         opening("assimp"));
 
     const auto growth = [&](const std::string& what, const std::function<std::string(int)>& sceneTimes) {

@@ -141,7 +141,7 @@ TEST_F(Models, GltfAndGlbKeepTransformsColoursAndEmbeddedTextures) {
         const ModelPart& part = model.parts.at(0);
         EXPECT_EQ(part.mesh->bounds.min, glm::vec3(5, 0, 0));
         EXPECT_EQ(part.mesh->bounds.max, glm::vec3(7, 3, 0));
-        EXPECT_EQ(part.material.value().diffuse, glm::vec3(1, 0.5F, 0.25F));
+        EXPECT_TRUE(near(part.material.value().diffuse, {1, 0.7354F, 0.5371F}, 1e-3F));
         ASSERT_TRUE(part.texture);
         EXPECT_EQ(part.texture->at(0, 0), Pixel(10, 20, 30));
     }

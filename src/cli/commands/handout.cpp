@@ -2,6 +2,7 @@
 
 #include "base/files.h"
 #include "cli/backend.h"
+#include "cli/outputs.h"
 #include "lesson/handout.h"
 
 namespace spotlab::cli {

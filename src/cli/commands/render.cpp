@@ -2,6 +2,7 @@
 
 #include "base/files.h"
 #include "cli/backend.h"
+#include "cli/outputs.h"
 #include "ui/hud/labels.h"
 
 #include <fmt/format.h>
