@@ -80,11 +80,13 @@ windows:
 	@scripts/sources.sh "$(CACHE)/sources"
 	cmake -S . -B $(BUILD)/windows -DCMAKE_TOOLCHAIN_FILE=cmake/mingw.cmake $(STATIC)
 	cmake --build $(BUILD)/windows -j $(JOBS) --target installer
+	packaging/windows/check-dlls.sh $(BUILD)/windows/spotlab.exe
 
 windows-test:
 	@scripts/setup.sh wine
 	$(MAKE) windows CMAKE_FLAGS="-DSPOTLAB_TESTS=ON $(CMAKE_FLAGS)"
 	cmake --build $(BUILD)/windows -j $(JOBS)
+	scripts/with-wine.sh packaging/windows/try-installer.sh $(BUILD)/windows/spotlab-*-setup.exe
 	scripts/with-wine.sh ctest --test-dir $(BUILD)/windows -j $(JOBS) --output-on-failure --no-tests=error
 
 macos:
