@@ -46,12 +46,20 @@ add_custom_command(OUTPUT builtin_files.cpp
   DEPENDS ${builtin_files} cmake/Embed.cmake VERBATIM)
 
 glob_for_platform(sources src/*/*.cpp src/*/*.mm)
+list(FILTER sources EXCLUDE REGEX "/src/ui/text/[^/]*$")
 add_library(spotlab_core STATIC ${sources} builtin_files.cpp)
 target_include_directories(spotlab_core PUBLIC src)
 target_compile_definitions(spotlab_core PUBLIC SPOTLAB_VERSION="${PROJECT_VERSION}")
 target_link_libraries(spotlab_core PUBLIC spotlab_dependencies)
 target_precompile_headers(spotlab_core PRIVATE
   <algorithm> <array> <functional> <map> <memory> <optional> <string> <variant> <vector> <fmt/format.h> <glm/glm.hpp>)
+
+# Only these files see HarfBuzz and FriBidi.
+glob_for_platform(text_sources src/ui/text/*.cpp)
+add_library(spotlab_text OBJECT ${text_sources})
+target_include_directories(spotlab_text PRIVATE src)
+target_link_libraries(spotlab_text PRIVATE spotlab_dependencies library_harfbuzz library_fribidi)
+target_link_libraries(spotlab_core PRIVATE spotlab_text)
 
 add_executable(spotlab src/main.cpp)
 target_link_libraries(spotlab PRIVATE spotlab_core)

@@ -79,8 +79,22 @@ library(stb PKG_CONFIG stb DEBIAN libstb-dev
   URL https://github.com/nothings/stb/archive/8b5f1f37b5b75829fc72d38e7b5d4bcbf8a26d55.zip
   SHA256 93a16ee3e866e719feec459f6f132cce932c5ec751eb38e3ec1975f911353d2e
   INCLUDE . CODE "#define STB_IMAGE_IMPLEMENTATION" "#include <stb_image.h>"
-                 "#define STB_IMAGE_WRITE_IMPLEMENTATION" "#include <stb_image_write.h>"
-                 "#define STB_TRUETYPE_IMPLEMENTATION" "#include <stb_truetype.h>")
+                 "#define STB_IMAGE_WRITE_IMPLEMENTATION" "#include <stb_image_write.h>")
+
+library(harfbuzz PKG_CONFIG harfbuzz>=4.0 DEBIAN libharfbuzz-dev
+  URL https://github.com/harfbuzz/harfbuzz/releases/download/6.0.0/harfbuzz-6.0.0.tar.xz
+  SHA256 1d1010a1751d076d5291e433c138502a794d679a7498d1268ee21e2d4a140eb4
+  INCLUDE src SOURCES src/harfbuzz.cc
+  PRIVATE_DEFINE HB_NO_PRAGMA_GCC_DIAGNOSTIC HB_NO_MT HB_NO_BUFFER_SERIALIZE HB_NO_COLOR HB_NO_MATH HB_NO_NAME HB_NO_OPEN)
+if(NOT TARGET PkgConfig::system_harfbuzz AND NOT MSVC)
+  target_compile_options(library_harfbuzz PRIVATE -Os) # quicker to compile, and there is little text to shape
+endif()
+
+library(fribidi PKG_CONFIG fribidi>=1.0 DEBIAN libfribidi-dev
+  URL https://github.com/fribidi/fribidi/releases/download/v1.0.8/fribidi-1.0.8.tar.bz2
+  SHA256 94c7b68d86ad2a9613b4dcffe7bbeb03523d63b5b37918bdf2e4ef34195c1e6c
+  INCLUDE lib SOURCES lib/*.c EXCLUDE "char-sets" DEFINE DONT_HAVE_FRIBIDI_CONFIG_H FRIBIDI_STATIC
+  PRIVATE_DEFINE HAVE_STDLIB_H HAVE_STRING_H HAVE_STRINGIZE STDC_HEADERS)
 
 library(fast_float PACKAGE FastFloat TARGET FastFloat::fast_float DEBIAN libfast-float-dev
   URL https://github.com/fastfloat/fast_float/archive/refs/tags/v3.9.0.tar.gz

@@ -52,6 +52,8 @@ get glew libglew-dev
 get imgui libimgui-dev
 get fmt libfmt-dev
 get draco libdraco-dev
+get harfbuzz libharfbuzz-dev
+get fribidi libfribidi-dev
 get glm libglm-dev /usr/include/glm glm
 get tomlplusplus libtomlplusplus-dev /usr/include/toml++ include/toml++
 get cli11 libcli11-dev /usr/include/CLI include/CLI

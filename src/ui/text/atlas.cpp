@@ -1,7 +1,5 @@
 #include "ui/text/atlas.h"
 
-#include "ui/text/font_file.h"
-
 #if __has_include(<backends/imgui_impl_opengl2.h>)
 #include <backends/imgui_impl_opengl2.h>
 #else
@@ -59,20 +57,13 @@ bool packFonts(int maxTextureSide) {
 void uploadFonts() {}
 #endif
 
-void addFont(const FontFile& file, float height, const ImWchar* ranges, bool merged) {
-    ImFontAtlas& atlas = *ImGui::GetIO().Fonts;
+void addFont(std::string_view file, float height, const ImWchar* ranges, bool merged) {
     ImFontConfig config;
-    config.FontNo = static_cast<decltype(config.FontNo)>(file.index());
+    config.FontDataOwnedByAtlas = false;
     config.MergeMode = merged;
     config.OversampleH = height < 24 ? 2 : 1;
-    // ImGui copies a file that it does not own, and one may be 20 MB. Where we can, we let it own the file
-    // for the one call.
-    config.FontDataOwnedByAtlas = IMGUI_VERSION_NUM <= 19180;
-    atlas.AddFontFromMemoryTTF(const_cast<unsigned char*>(file.file().bytes.get()), int(file.file().size),
-                               height, &config, ranges);
-#if IMGUI_VERSION_NUM <= 19180
-    atlas.ConfigData.back().FontDataOwnedByAtlas = false;
-#endif
+    ImGui::GetIO().Fonts->AddFontFromMemoryTTF(const_cast<char*>(file.data()), int(file.size()), height,
+                                               &config, ranges);
 }
 
 } // namespace spotlab::ui

@@ -3,11 +3,11 @@
 #include <glm/glm.hpp>
 #include <imgui.h>
 
+#include <string_view>
+
 // Dear ImGui's texture of glyphs. What depends on ImGui's version is in atlas.cpp and in kit/gui.cpp.
 
 namespace spotlab::ui {
-
-class FontFile;
 
 struct Atlas {
     unsigned char* alpha = nullptr;
@@ -19,7 +19,7 @@ Atlas builtAtlas();
 
 /// Starts a font, or if `merged` gives the last one the glyphs that it lacks. `file` and `ranges` must
 /// outlive it.
-void addFont(const FontFile& file, float height, const ImWchar* ranges, bool merged);
+void addFont(std::string_view file, float height, const ImWchar* ranges, bool merged);
 
 /// Returns whether the glyphs fit in a texture. A `maxTextureSide` of 0 is no limit.
 bool packFonts(int maxTextureSide);

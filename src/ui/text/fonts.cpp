@@ -1,15 +1,17 @@
 #include "ui/text/fonts.h"
 
 #include "base/decode.h"
+#include "base/files.h"
 #include "ui/text/atlas.h"
-#include "ui/text/fallback_fonts.h"
+#include "ui/text/extra_glyphs.h"
+#include "ui/text/shaping.h"
 
 #include <algorithm>
 #include <array>
 #include <cfloat>
 #include <cmath>
-#include <list>
 #include <set>
+#include <unordered_map>
 #include <utility>
 
 namespace spotlab::ui {
@@ -33,12 +35,24 @@ constexpr std::array<FaceSpec, 8> faces{{{"builtin:fonts/regular.ttf", 17, 24},
                                          {"builtin:fonts/math.ttf", 26, 31},
                                          {"builtin:fonts/math-bold.ttf", 26, 31}}};
 
-using Characters = std::set<char32_t>;
-using CharactersByFace = std::array<Characters, faces.size()>;
+struct FaceState {
+    FontFile own;
+    float emsHigh = own.lineHeight();
+    ExtraGlyphs extra{};
+    /// Each frame measures the whole lesson. By whether the text is in a right-to-left paragraph.
+    std::array<std::unordered_map<std::u32string, std::vector<Glyph>>, 2> shaped{};
+};
 
 std::size_t indexOf(const ImFont& font) {
     const ImVector<ImFont*>& fonts = ImGui::GetIO().Fonts->Fonts;
     return std::size_t(std::find(fonts.begin(), fonts.end(), &font) - fonts.begin());
+}
+
+std::string utf8Of(std::u32string_view text) {
+    std::string bytes;
+    for (const char32_t character : text)
+        appendUtf8(bytes, character);
+    return bytes;
 }
 
 } // namespace
@@ -49,40 +63,45 @@ struct Fonts::State {
     bool presenting = false;
     bool stale = true;
 
-    std::vector<FontFile> ownFonts; ///< of each face
-    FontFile widest = FontFile::builtin(widestFont);
-    FallbackFonts fallbacks{{FontFile::builtin(faces.front().path), widest}};
+    std::vector<FaceState> byFace;
+    FallbackFonts fallbacks{{FontFile::builtin(faces.front().path), FontFile::builtin(widestFont)}};
     std::string expected;
 
-    Characters common;     ///< in every face, from the built-in fonts
-    CharactersByFace held; ///< in the atlas besides those
-    CharactersByFace used; ///< in this pass besides those
-    Characters undrawable; ///< in this pass
-    Characters explained;  ///< the undrawable ones of the pass before, which this one has notices for
-    std::list<std::vector<ImWchar>> ranges; ///< which ImGui goes on pointing to
+    std::set<char32_t> common;   ///< in every face, by their own codes
+    std::vector<ImWchar> ranges; ///< of those. ImGui goes on pointing to them
+    std::set<Script> fontless;   ///< in this pass
+    std::set<Script> explained;  ///< the fontless ones of the pass before, which this one has notices for
 
     void addCommon(std::string_view text) {
         constexpr std::size_t enough = 400; // for any alphabet; more are taken as they are used
+        const FontFile widest = FontFile::builtin(widestFont);
         while (!text.empty() && common.size() < enough) {
             const char32_t character = takeCharacter(text);
-            if (character > '~' && !isInvisible(character) && character <= 0xFFFF &&
-                scriptOf(character).writing == Writing::simple && widest.has(character))
+            if (character > '~' && isSimple(character) && widest.glyphOf(character).index != 0)
                 stale = common.insert(character).second || stale;
         }
     }
 
-    [[nodiscard]] bool holdsAllUsed() const {
-        return std::equal(held.begin(), held.end(), used.begin(), [](const auto& have, const auto& need) {
-            return std::includes(have.begin(), have.end(), need.begin(), need.end());
-        });
+    const std::vector<Glyph>& glyphsOf(std::u32string_view line, bool rightToLeft, FaceState& face) {
+        auto& shaped = face.shaped[rightToLeft ? 1 : 0];
+        if (shaped.size() > 20'000)
+            shaped.clear();
+        const auto [entry, isNew] = shaped.try_emplace(std::u32string(line));
+        if (isNew)
+            entry->second = shape(line, rightToLeft, face.own, fallbacks);
+        return entry->second;
     }
 
-    const ImWchar* rangesOf(const Characters& characters) {
-        std::vector<ImWchar>& pairs = ranges.emplace_back();
-        for (const char32_t character : characters)
-            pairs.insert(pairs.end(), 2, ImWchar(character));
-        pairs.push_back(0);
-        return pairs.data();
+    [[nodiscard]] bool lacksGlyphs() const {
+        return std::any_of(byFace.begin(), byFace.end(),
+                           [](const FaceState& face) { return face.extra.outOfDate(); });
+    }
+
+    /// Whether ImGui can draw the line as it is.
+    [[nodiscard]] bool isPlain(std::u32string_view line, bool rightToLeft) const {
+        return !rightToLeft && std::all_of(line.begin(), line.end(), [&](char32_t character) {
+            return (character >= ' ' && character <= '~') || common.count(character) > 0;
+        });
     }
 
     [[nodiscard]] float heightOf(const FaceSpec& face) const {
@@ -90,25 +109,22 @@ struct Fonts::State {
     }
 
     void addFace(std::size_t face, float height) {
-        Characters all = common;
-        all.insert(held[face].begin(), held[face].end());
-        addFont(ownFonts[face], height, rangesOf(all), false);
-        addFont(widest, height, rangesOf(common), true);
-
-        std::map<const FontFile*, Characters> byFont;
-        for (const char32_t character : held[face])
-            byFont[fallbacks.fontFor(character)].insert(character);
-        // ImGui sizes a font by its line, which in some is half again as high. The ems must match.
-        const float em = height / ownFonts[face].lineHeight();
-        for (const auto& [font, characters] : byFont)
-            addFont(*font, em * font->lineHeight(), rangesOf(characters), true);
+        addFont(*findBuiltin(faces[face].path), height, ranges.data(), false);
+        addFont(*findBuiltin(widestFont), height, ranges.data(), true);
+        byFace[face].extra.mergeIntoLastFont(height / byFace[face].emsHigh);
     }
 
     /// Where the driver's textures are too small, the letters are drawn smaller and stretched.
     void build() {
+        ImGui::GetIO().Fonts->Clear();
+        ranges.clear();
+        for (const char32_t character : common)
+            ranges.insert(ranges.end(), 2, ImWchar(character));
+        ranges.push_back(0);
+        for (FaceState& face : byFace)
+            face.extra.settle();
         for (int shrunk = 0; shrunk <= 16; ++shrunk) {
             ImGui::GetIO().Fonts->Clear();
-            ranges.clear();
             for (std::size_t face = 0; face < faces.size(); ++face)
                 addFace(face, std::max(4.0F, heightOf(faces[face]) * std::pow(0.8F, float(shrunk))));
             if (packFonts(maxTextureSide))
@@ -147,42 +163,60 @@ WithFace::~WithFace() {
     ImGui::PopFont();
 }
 
-float widthOf(std::string_view text, ImFont& font, float height) {
+float widthOf(std::u32string_view line, bool rightToLeft, ImFont& font, float height) {
     Fonts::State& state = current();
+    const auto plainWidth = [&](std::u32string_view text) {
+        return font.CalcTextSizeA(height, FLT_MAX, 0, utf8Of(text).c_str()).x;
+    };
+    if (state.isPlain(line, rightToLeft))
+        return plainWidth(line);
+    FaceState& face = state.byFace[indexOf(font)];
     float width = 0;
-    while (!text.empty()) {
-        const char* start = text.data();
-        const char32_t character = takeCharacter(text);
-        while (character <= '~' && !text.empty() && static_cast<unsigned char>(text[0]) <= '~')
-            text.remove_prefix(1); // ASCII is measured a run at a time
-        const bool held = character <= '~' || state.common.count(character) > 0 ||
-                          state.held[indexOf(font)].count(character) > 0;
-        if (const FontFile* fallback = held ? nullptr : state.fallbacks.fontFor(character))
-            width += fallback->advanceOf(character) * height / state.ownFonts[indexOf(font)].lineHeight();
-        else
-            width += font.CalcTextSizeA(height, FLT_MAX, 0, start, text.data()).x;
-    }
+    for (const Glyph& glyph : state.glyphsOf(line, rightToLeft, face))
+        width += glyph.font == nullptr ? plainWidth(U"\uFFFD")
+                                       : float(glyph.advance) / unitsPerEm * height / face.emsHigh;
     return width;
+}
+
+std::string codesOf(std::u32string_view line, bool rightToLeft, const ImFont& font) {
+    Fonts::State& state = current();
+    if (state.isPlain(line, rightToLeft))
+        return utf8Of(line);
+    FaceState& face = state.byFace[indexOf(font)];
+    std::string codes;
+    for (Glyph glyph : state.glyphsOf(line, rightToLeft, face)) {
+        const char32_t character = std::exchange(glyph.character, 0);
+        if (glyph.font == nullptr)
+            state.fontless.insert(glyph.index);
+        appendUtf8(codes, glyph.font == nullptr               ? replacementCharacter
+                          : state.common.count(character) > 0 ? character
+                                                              : face.extra.codeOf(glyph));
+    }
+    return codes;
 }
 
 void useGlyphs(std::string_view text, const ImFont& font) {
     Fonts::State& state = current();
-    for (std::size_t count = 0; count < maxDrawnCharacters && !text.empty(); ++count) {
+    while (!text.empty()) {
         const char32_t character = takeCharacter(text);
-        if (character <= '~' || isInvisible(character) || state.common.count(character) > 0)
+        if (state.common.count(character) > 0 || isInvisible(character))
             continue;
-        (state.fallbacks.fontFor(character) != nullptr ? state.used[indexOf(font)] : state.undrawable)
-            .insert(character);
+        if (const FontFile* fallback = state.fallbacks.fontFor({character}, scriptOf(character)))
+            state.byFace[indexOf(font)].extra.codeOf(fallback->glyphOf(character));
+        else
+            state.fontless.insert(scriptOf(character));
     }
 }
 
 std::vector<std::string> textNotices(bool inLesson) {
     std::vector<std::string> notices;
-    for (const char32_t character : current().explained) {
-        std::string notice = current().fallbacks.noticeAbout(character, inLesson);
+    for (const Script script : current().explained) {
+        std::string notice = current().fallbacks.noticeAbout(script);
         if (std::find(notices.begin(), notices.end(), notice) == notices.end())
             notices.push_back(std::move(notice));
     }
+    if (inLesson && !notices.empty())
+        notices.back() += " The page that `spotlab handout` writes has the text too.";
     return notices;
 }
 
@@ -190,7 +224,7 @@ Fonts::Fonts(int maxTextureSide) : state_(std::make_unique<State>()) {
     ImGui::GetIO().UserData = state_.get();
     state_->maxTextureSide = maxTextureSide;
     for (const FaceSpec& face : faces)
-        state_->ownFonts.push_back(FontFile::builtin(face.path));
+        state_->byFace.push_back({FontFile::builtin(face.path)});
     for (char32_t character = ' '; character <= '~'; ++character)
         state_->common.insert(character);
     state_->addCommon("·×°²−†…←→‹›θ≈\uFFFD"); // ImGui draws the last for a character that it lacks
@@ -204,8 +238,8 @@ void Fonts::expect(std::string_view text) {
     state_->expected = text;
     state_->addCommon(text);
     if (state_->fallbacks.setLanguage(cjkLanguageOf(text))) {
-        state_->held = state_->used = {};
-        state_->stale = true;
+        for (FaceState& face : state_->byFace)
+            face.shaped = {};
     }
 }
 
@@ -219,16 +253,15 @@ bool Fonts::resize(float scale, bool presenting) {
 }
 
 void Fonts::beginPass() {
-    if (!state_->holdsAllUsed()) {
-        state_->held = state_->used;
+    if (state_->lacksGlyphs())
         state_->build();
-    }
-    state_->used = {};
-    state_->explained = std::exchange(state_->undrawable, {});
+    for (FaceState& face : state_->byFace)
+        face.extra.beginPass();
+    state_->explained = std::exchange(state_->fontless, {});
 }
 
 bool Fonts::outOfDate() const {
-    return !state_->holdsAllUsed() || state_->undrawable != state_->explained;
+    return state_->lacksGlyphs() || state_->fontless != state_->explained;
 }
 
 } // namespace spotlab::ui

@@ -30,13 +30,14 @@ public:
     ~WithFace();
 };
 
-/// In pixels, of one line. It is right for glyphs that are not yet in the atlas too.
-float widthOf(std::string_view text, ImFont& font, float height);
+/// In pixels, of one line. It adds nothing to the atlas.
+float widthOf(std::u32string_view line, bool rightToLeft, ImFont& font, float height);
 
-/// Of one text. One of ImGui's lists holds 65,536 vertices, four to a letter.
-constexpr std::size_t maxDrawnCharacters = 3000;
+/// One line as codes in `font`, from left to right. They hold for this pass. The next has any glyph that this
+/// one lacks, or else a notice.
+std::string codesOf(std::u32string_view line, bool rightToLeft, const ImFont& font);
 
-/// Call this with any of a user's text that is drawn. The next pass then has its glyphs, or a notice.
+/// Has the next pass draw each character of `text` alone, for a field in which ImGui edits it.
 void useGlyphs(std::string_view text, const ImFont& font);
 
 /// Why some of the text of the last pass could not be drawn, and what would help.

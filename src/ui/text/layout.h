@@ -5,14 +5,23 @@
 
 #include <string>
 #include <string_view>
+#include <vector>
 
 // Text in any script, made ready for Dear ImGui, which draws one glyph for each character from left to right.
 
 namespace spotlab::ui {
 
-/// What to give ImGui in this pass to show `text`, in lines of at most `width`. Left to itself, ImGui would
-/// break inside "0.87" or "4,160", and anywhere at all in Chinese. The next pass has any glyphs that this one
-/// lacks, or else one of textNotices().
+struct TextLine {
+    std::u32string characters;
+    bool rightToLeft; ///< of its paragraph
+};
+
+/// The lines of `text`, in the order in which they are read. Left to itself, ImGui would break inside "0.87"
+/// or "4,160", and anywhere at all in Chinese.
+std::vector<TextLine> breakIntoLines(std::string_view text, ImFont& font, float height, float width);
+
+/// What to give ImGui in this pass to show `text`, in lines of at most `width`. The next pass has any glyphs
+/// that this one lacks, or else one of textNotices().
 std::string displayText(std::string_view text, ImFont& font, float height, float width);
 
 /// The same in the current font, with no wrapping.

@@ -2,61 +2,16 @@
 
 #include "base/decode.h"
 
-#include <fmt/format.h>
+#include <hb.h>
 
-#include <algorithm>
+#include <map>
 
 namespace spotlab::ui {
 namespace {
 
-struct Block {
-    char32_t first;
-    char32_t last;
-    Script script;
-};
-
-/// Blocks of Unicode. The first that holds a character counts.
-constexpr Block blocks[] = {
-    {0x0590, 0x05FF, {"Hebrew", Writing::rightToLeft}},
-    {0xFB1D, 0xFB4F, {"Hebrew", Writing::rightToLeft}},
-    {0x0700, 0x074F, {"Syriac", Writing::rightToLeft}},
-    {0x0780, 0x07BF, {"Thaana", Writing::rightToLeft}},
-    {0x07C0, 0x086F, {nullptr, Writing::rightToLeft}},
-    {0x0600, 0x08FF, {"Arabic", Writing::rightToLeft}},
-    {0xFB50, 0xFDFF, {"Arabic", Writing::rightToLeft}},
-    {0xFE70, 0xFEFC, {"Arabic", Writing::rightToLeft}},
-    {0x10800, 0x10FFF, {nullptr, Writing::rightToLeft}},
-    {0x1E800, 0x1EFFF, {nullptr, Writing::rightToLeft}},
-    {0x0900, 0x097F, {"Devanagari", Writing::shaped}},
-    {0x0980, 0x09FF, {"Bengali", Writing::shaped}},
-    {0x0A00, 0x0A7F, {"Gurmukhi", Writing::shaped}},
-    {0x0A80, 0x0AFF, {"Gujarati", Writing::shaped}},
-    {0x0B00, 0x0B7F, {"Odia", Writing::shaped}},
-    {0x0B80, 0x0BFF, {"Tamil", Writing::shaped}},
-    {0x0C00, 0x0C7F, {"Telugu", Writing::shaped}},
-    {0x0C80, 0x0CFF, {"Kannada", Writing::shaped}},
-    {0x0D00, 0x0D7F, {"Malayalam", Writing::shaped}},
-    {0x0D80, 0x0DFF, {"Sinhala", Writing::shaped}},
-    {0x0E00, 0x0E7F, {"Thai", Writing::shaped}},
-    {0x0E80, 0x0EFF, {"Lao", Writing::shaped}},
-    {0x0F00, 0x0FFF, {"Tibetan", Writing::shaped}},
-    {0x1000, 0x109F, {"Myanmar", Writing::shaped}},
-    {0x1100, 0x11FF, {"decomposed Hangul", Writing::shaped}},
-    {0x1780, 0x17FF, {"Khmer", Writing::shaped}},
-    {0x1800, 0x18AF, {"Mongolian", Writing::shaped}},
-    {0x1700, 0x177F, {nullptr, Writing::shaped}},
-    {0x1900, 0x1AAF, {nullptr, Writing::shaped}},
-    {0x1B00, 0x1C4F, {nullptr, Writing::shaped}},
-    {0xA800, 0xAAFF, {nullptr, Writing::shaped}},
-    {0xABC0, 0xABFF, {nullptr, Writing::shaped}},
-    {0x11000, 0x11FFF, {nullptr, Writing::shaped}},
-    {0x0530, 0x058F, {"Armenian"}},
-    {0x10A0, 0x10FF, {"Georgian"}},
-    {0x1200, 0x139F, {"Ethiopic"}},
-    {0x13A0, 0x13FF, {"Cherokee"}},
-    {0x1400, 0x167F, {"Canadian Aboriginal"}},
-    {0x2D30, 0x2D7F, {"Tifinagh"}},
-};
+hb_unicode_funcs_t* unicode() {
+    return hb_unicode_funcs_get_default();
+}
 
 bool within(char32_t character, char32_t first, char32_t last) {
     return character >= first && character <= last;
@@ -70,55 +25,99 @@ bool isHangul(char32_t character) {
     return within(character, 0xAC00, 0xD7A3) || within(character, 0x3130, 0x318F);
 }
 
+bool isCjk(char32_t character) {
+    return within(character, 0x2E80, 0x9FFF) || isHangul(character) || within(character, 0xF900, 0xFAFF) ||
+           within(character, 0xFE30, 0xFE6F) || within(character, 0xFF00, 0xFFEF) ||
+           within(character, 0x20000, 0x3FFFF);
+}
+
 } // namespace
 
 Script scriptOf(char32_t character) {
-    if (character >= 0x0530) {
-        for (const Block& block : blocks) {
-            if (within(character, block.first, block.last))
-                return block.script;
-        }
-    }
-    return {nullptr};
+    const Script script = hb_unicode_script(unicode(), character);
+    if (script != HB_SCRIPT_COMMON && script != HB_SCRIPT_INHERITED && script != HB_SCRIPT_UNKNOWN)
+        return script;
+    return isCjk(character) ? HB_SCRIPT_HAN : HB_SCRIPT_COMMON;
 }
 
-bool isCjk(char32_t character) {
-    return within(character, 0x2E80, 0x9FFF) || isHangul(character) || within(character, 0xF900, 0xFAFF) ||
-           within(character, 0xFE30, 0xFE6F) || within(character, 0xFF00, 0xFFEF);
+const char* nameOf(Script script) {
+    static const std::map<Script, const char*> names{{HB_SCRIPT_ARABIC, "Arabic"},
+                                                     {HB_SCRIPT_ARMENIAN, "Armenian"},
+                                                     {HB_SCRIPT_BENGALI, "Bengali"},
+                                                     {HB_SCRIPT_CHEROKEE, "Cherokee"},
+                                                     {HB_SCRIPT_DEVANAGARI, "Devanagari"},
+                                                     {HB_SCRIPT_ETHIOPIC, "Ethiopic"},
+                                                     {HB_SCRIPT_GEORGIAN, "Georgian"},
+                                                     {HB_SCRIPT_GUJARATI, "Gujarati"},
+                                                     {HB_SCRIPT_GURMUKHI, "Gurmukhi"},
+                                                     {HB_SCRIPT_HEBREW, "Hebrew"},
+                                                     {HB_SCRIPT_KANNADA, "Kannada"},
+                                                     {HB_SCRIPT_KHMER, "Khmer"},
+                                                     {HB_SCRIPT_LAO, "Lao"},
+                                                     {HB_SCRIPT_MALAYALAM, "Malayalam"},
+                                                     {HB_SCRIPT_MONGOLIAN, "Mongolian"},
+                                                     {HB_SCRIPT_MYANMAR, "Myanmar"},
+                                                     {HB_SCRIPT_ORIYA, "Oriya"},
+                                                     {HB_SCRIPT_SINHALA, "Sinhala"},
+                                                     {HB_SCRIPT_SYRIAC, "Syriac"},
+                                                     {HB_SCRIPT_TAMIL, "Tamil"},
+                                                     {HB_SCRIPT_TELUGU, "Telugu"},
+                                                     {HB_SCRIPT_THAANA, "Thaana"},
+                                                     {HB_SCRIPT_THAI, "Thai"},
+                                                     {HB_SCRIPT_TIFINAGH, "Tifinagh"}};
+    const auto found = names.find(script);
+    return found == names.end() ? nullptr : found->second;
+}
+
+bool isSimple(char32_t character) {
+    return within(character, ' ', '~') || character == replacementCharacter ||
+           ((character < 0x0530 || within(character, 0x1E00, 0x2BFF)) && !isMark(character) &&
+            !isInvisible(character));
 }
 
 bool isInvisible(char32_t character) {
-    return within(character, 0x7F, 0x9F) || character == 0xAD || within(character, 0x200B, 0x200F) ||
-           within(character, 0x2028, 0x202E) || within(character, 0x2060, 0x206F) ||
-           within(character, 0xFE00, 0xFE0F) || character == 0xFEFF || within(character, 0xE0000, 0xE01EF);
+    return character < ' ' || within(character, 0x7F, 0x9F) || character == 0xAD || character == 0x061C ||
+           within(character, 0x200B, 0x200F) || within(character, 0x2028, 0x202E) ||
+           within(character, 0x2060, 0x206F) || within(character, 0xFE00, 0xFE0F) || character == 0xFEFF ||
+           within(character, 0xE0000, 0xE01EF);
+}
+
+bool isMark(char32_t character) {
+    const hb_unicode_general_category_t category = hb_unicode_general_category(unicode(), character);
+    return category >= HB_UNICODE_GENERAL_CATEGORY_SPACING_MARK &&
+           category <= HB_UNICODE_GENERAL_CATEGORY_NON_SPACING_MARK;
 }
 
 bool canBreakBetween(char32_t before, char32_t after) {
+    if (among(before, U"\u200B\u0F0B")) // a space of no width, and the dot that ends a Tibetan syllable
+        return true;
     // Korean has spaces between its words.
     const auto unspaced = [](char32_t character) { return isCjk(character) && !isHangul(character); };
-    return (unspaced(before) || unspaced(after)) && !among(before, U"([{‘“〈《「『【〔〖（［｛") &&
+    return (unspaced(before) || unspaced(after)) && !areInseparable(before, after) &&
+           !among(before, U"([{‘“〈《「『【〔〖（［｛") &&
            !among(after, U")]},.:;!?%°’”…、。〉》」』】〕〗），．：；！？］｝％・ー々"
                          U"ぁぃぅぇぉっゃゅょァィゥェォッャュョ");
 }
 
-std::string drawable(std::string_view text, std::size_t maxCharacters) {
-    constexpr std::size_t longestGap = 24; // a passage goes on over numbers and a foreign word or two
-    std::string shown;
-    std::size_t passageEnd = 0; // 0 while there is no passage to go on with
-    for (std::size_t count = 0; count < maxCharacters && !text.empty(); ++count) {
-        const char32_t character = takeCharacter(text);
-        if (const Script script = scriptOf(character); script.writing == Writing::simple) {
-            if (!isInvisible(character))
-                appendUtf8(shown, character);
-            passageEnd = character == '\n' || shown.size() > passageEnd + longestGap ? 0 : passageEnd;
-        } else if (passageEnd > 0) {
-            shown.resize(passageEnd);
-        } else {
-            shown += script.name == nullptr ? "[text]" : fmt::format("[{} text]", script.name);
-            passageEnd = shown.size();
-        }
+bool areInseparable(char32_t before, char32_t after) {
+    const bool joinsNext = hb_unicode_combining_class(unicode(), before) == HB_UNICODE_COMBINING_CLASS_VIRAMA;
+    // Thai and Lao write some vowels as letters, before or after their consonant.
+    return joinsNext || isMark(after) || isInvisible(after) || among(before, U"\u200Dเแโใไເແໂໃໄ") ||
+           among(after, U"ะาำๆະາຳໆ");
+}
+
+std::u32string composed(std::string_view text, std::size_t maxCharacters) {
+    std::u32string characters;
+    while (!text.empty() && characters.size() < maxCharacters) {
+        const char32_t next = takeCharacter(text);
+        hb_codepoint_t both = 0;
+        if (next >= 0x0300 && !characters.empty() &&
+            hb_unicode_compose(unicode(), characters.back(), next, &both) != 0)
+            characters.back() = both;
+        else
+            characters += next == '\t' ? U"    " : std::u32string_view(&next, 1);
     }
-    return shown;
+    return characters;
 }
 
 CjkLanguage cjkLanguageOf(std::string_view text) {
