@@ -44,7 +44,7 @@ bench:
 	@scripts/setup.sh build test bench
 	cmake -S . -B $(BUILD) -G Ninja -DSPOTLAB_TESTS=ON $(CMAKE_FLAGS)
 	cmake --build $(BUILD) -j $(JOBS) --target benchmark
-	$(BUILD)/tests/benchmark
+	$(BUILD)/tests/benchmark "$$ROWS"
 
 format:
 	@scripts/setup.sh lint

@@ -21,8 +21,8 @@ void drawEdges(Image& picture, const Band& band, float width) {
         const auto slope = [&](std::size_t i) { return glm::length(glm::dvec2(seen.planes[i])); };
         pixelsPerWeight.push_back(1.0 / glm::dvec3(slope(0), slope(1), slope(2)));
     }
-    auto triangleIds = band.triangleIds.begin();
     for (int y = band.area.corner.y; y < band.area.corner.y + band.area.size.y; ++y) {
+        const std::int32_t* triangleIds = &band.triangleIds[band.rowStart(y)];
         for (int x = 0; x < band.area.size.x; ++x, ++triangleIds) {
             if (*triangleIds == Band::nothing)
                 continue;
@@ -44,10 +44,8 @@ void drawSegment(Image& picture, const Band& band, const Segment& segment) {
         return;
     const glm::vec2 along = segment.to - segment.from;
     for (int y = int(min.y); y < int(end.y); ++y) {
-        const float* inverseDepth =
-            &band.inverseDepth[std::size_t(y - band.area.corner.y) * std::size_t(band.area.size.x)];
-        const std::int32_t* triangleIds =
-            &band.triangleIds[std::size_t(inverseDepth - band.inverseDepth.data())];
+        const float* inverseDepth = &band.inverseDepth[band.rowStart(y)];
+        const std::int32_t* triangleIds = &band.triangleIds[band.rowStart(y)];
         for (int x = int(min.x); x < int(end.x); ++x) {
             const glm::vec2 offset = glm::vec2(x, y) + 0.5F - glm::vec2(segment.from);
             const float t =

@@ -74,7 +74,7 @@ RowProfile profileOfRow(const Frame& frame, int y, ShadowMaps& shadows) {
                        brightnessOf(render(row, Shading::pixel, shadows)),
                        {}};
     const Band band = Raster(row.parts, row.view).band(0);
-    for (std::size_t x = 1; x < band.triangleIds.size(); ++x) {
+    for (std::size_t x = 1; x < std::size_t(band.area.size.x); ++x) {
         if (band.triangleIds[x] != band.triangleIds[x - 1])
             profile.edges.push_back(int(x));
     }

@@ -7,7 +7,7 @@
 
 // Finds which triangle each pixel sees. It works in homogeneous coordinates, where a corner's
 // perspective-correct weight is linear in the pixel's position, up to a common factor. So a triangle that
-// crosses the near plane needs no cutting up: the plane is one more test on each pixel's depth.
+// crosses the near plane needs no cutting up: the plane is one more edge.
 
 namespace spotlab::cpu {
 
@@ -16,6 +16,7 @@ struct ScreenTriangle {
     std::uint32_t part = 0;
     std::uint32_t triangle = 0;
     bool backFacing = false;
+    glm::ivec2 anchor{0}; ///< a pixel that it covers
     /// Dotted with (x, y, 1), row i gives corner i's weight over the depth there.
     std::array<glm::dvec3, 3> planes{};
 
@@ -29,11 +30,18 @@ struct ScreenTriangle {
 /// A few whole rows of the picture, with hidden surfaces removed.
 struct Band {
     static constexpr std::int32_t nothing = -1;
+    static constexpr std::size_t maxRows = 16;
+    static constexpr std::size_t padding = 16;
 
     Rect area;
-    std::vector<ScreenTriangle> triangles;
+    std::size_t stride =
+        0; ///< from one row to the next: a multiple of `padding`, and at least that much spare
+    std::vector<ScreenTriangle> triangles; ///< part by part
     std::vector<std::int32_t> triangleIds; ///< for each pixel, an index into `triangles`, or `nothing`
     std::vector<float> inverseDepth;       ///< for each pixel, 1 / depth
+
+    /// Where row `y` of the picture starts among the pixels.
+    [[nodiscard]] std::size_t rowStart(int y) const { return std::size_t(y - area.corner.y) * stride; }
 };
 
 /// The parts of a scene, projected and sorted into bands that can be drawn on separate threads.
@@ -61,6 +69,7 @@ private:
     const std::vector<Part>& parts_;
     Viewpoint view_;
     std::vector<std::vector<glm::vec3>> corners_; ///< for each part and vertex, (x · depth, y · depth, depth)
+    std::vector<bool> mirrored_;                  ///< for each part
     std::vector<std::vector<Entry>> bins_;
 };
 

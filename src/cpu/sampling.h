@@ -22,6 +22,11 @@ public:
     /// How much of a lamp reaches a point with unit normal `n`, both in eye space: 0 to 1.
     [[nodiscard]] float visibility(const Lamp& lamp, glm::vec3 position, glm::vec3 n) const;
 
+    /// A lamp's map, in rows from the top.
+    [[nodiscard]] const std::vector<float>& inverseDepthOf(const Lamp& lamp) const {
+        return maps_[lamp.index].inverseDepth;
+    }
+
 private:
     struct Map {
         ShadowMapKey key;

@@ -1,6 +1,7 @@
 #include "cpu/vertex_stage.h"
 
 #include "base/parallel.h"
+#include "cpu/simd/kernels.h"
 
 #include <algorithm>
 
@@ -8,8 +9,9 @@ namespace spotlab::cpu {
 namespace {
 
 /// Replaces each position and normal with the colours that the equation gives there.
-void lightVertices(std::vector<Varyings>& vertices, const Frame& frame, const Part& part) {
-    constexpr std::size_t perTask = 64 * batchSize;
+void lightVertices(std::vector<Varyings>& vertices, const Frame& frame, const Part& part,
+                   const Kernels& kernels) {
+    constexpr std::size_t perTask = 32 * batchSize;
     parallelFor((vertices.size() + perTask - 1) / perTask, [&](std::size_t task) {
         const ShadowMaps none;
         Points points;
@@ -22,7 +24,7 @@ void lightVertices(std::vector<Varyings>& vertices, const Frame& frame, const Pa
                 if (part.vertexColors)
                     points.vertexColor.set(i, part.mesh->colors[start + i]);
             }
-            shadeBatch(points, frame, part, Shading::vertex, none);
+            kernels.shadePoints(points, frame, part, Shading::vertex, none);
             for (std::size_t i = 0; i < points.count; ++i)
                 vertices[start + i] = {points.color[i], points.separate[i]};
         }
@@ -31,7 +33,7 @@ void lightVertices(std::vector<Varyings>& vertices, const Frame& frame, const Pa
 
 } // namespace
 
-PartVaryings runVertexStage(const Frame& frame, const Part& part, Shading shading) {
+PartVaryings runVertexStage(const Frame& frame, const Part& part, Shading shading, const Kernels& kernels) {
     const glm::mat4 eyeFromMesh = frame.view.eyeFromWorld * part.worldFromMesh;
     const glm::mat3 normalTransform = normalMatrix(eyeFromMesh);
     PartVaryings varyings;
@@ -45,8 +47,8 @@ PartVaryings runVertexStage(const Frame& frame, const Part& part, Shading shadin
             vertex.second = -vertex.second;
     }
     if (shading == Shading::vertex) {
-        lightVertices(varyings.front, frame, part);
-        lightVertices(varyings.back, frame, part);
+        lightVertices(varyings.front, frame, part, kernels);
+        lightVertices(varyings.back, frame, part, kernels);
     }
     return varyings;
 }

@@ -1,11 +1,13 @@
 #pragma once
 
 #include "cpu/raster.h"
-#include "cpu/simd/batch.h"
+#include "frame/frame.h"
 
 // The vertex stage: what each corner of a triangle carries into the picture, to be interpolated across it.
 
 namespace spotlab::cpu {
+
+struct Kernels;
 
 /// Two vectors that are interpolated across a triangle. Per pixel they are position and normal in eye space;
 /// per vertex they are the lit colour and the separate specular colour.
@@ -20,7 +22,7 @@ struct PartVaryings {
     std::vector<Varyings> back;
 };
 
-PartVaryings runVertexStage(const Frame& frame, const Part& part, Shading shading);
+PartVaryings runVertexStage(const Frame& frame, const Part& part, Shading shading, const Kernels& kernels);
 
 /// One column for each corner, ready to be multiplied by the corners' weights.
 struct TriangleVaryings {

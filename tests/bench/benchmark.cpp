@@ -1,6 +1,8 @@
 // Prints the table in docs/performance.md. Each figure is the median of ratios taken in turns, in one run.
+// With one argument, it prints only the rows whose names hold that text.
 #include "base/os/system.h"
 #include "base/stopwatch.h"
+#include "bench/rows.h"
 #include "geometry/shapes.h"
 #include "gl/context/headless.h"
 #include "support/x_server.h"
@@ -19,22 +21,6 @@ namespace spotlab::test {
 namespace {
 
 constexpr glm::ivec2 size(1280, 720);
-using Measure = std::function<double()>;
-
-void row(const std::string& what, const char* target, const char* unit, int turns, const Measure& own,
-         const Measure& yardstick) {
-    std::vector<double> owns;
-    std::vector<double> yardsticks;
-    std::vector<double> ratios;
-    for (int turn = 0; turn < turns; ++turn) {
-        yardsticks.push_back(yardstick());
-        owns.push_back(own());
-        ratios.push_back(owns.back() / yardsticks.back());
-    }
-    fmt::print("| {} | {:.1f} / {:.1f} {} | {:.2f} | {} |\n", what, median(owns), median(yardsticks), unit,
-               median(ratios), target);
-    std::fflush(stdout);
-}
 
 /// The scene that bare.cpp draws.
 std::string writeFloor(int lights, int detail) {
@@ -73,10 +59,6 @@ void frames(XServer& server) {
     againstBare("Per-pixel frame, 1 spotlight / bare", 1, 8, "pixel");
     againstBare("Per-pixel frame, 8 spotlights / bare", 8, 8, "pixel");
     againstBare("Per-vertex frame, 131,072 triangles / bare", 1, 256, "vertex");
-    for (const std::string& scene : {writeFloor(1, 8), std::string("mixed"), std::string("tower")})
-        row(
-            fmt::format("CPU frame / llvmpipe's, {}", stemOf(scene)), "3", "ms", 3,
-            [&] { return benched({scene}, "cpu_ms"); }, [&] { return benched({scene}, "pixel_ms"); });
     row(
         "Tower's per-pixel frame, with / without shadows", "2", "ms", 3,
         [] { return benched({"tower"}, "pixel_ms"); },
@@ -211,18 +193,21 @@ void processes(XServer& server) {
         "Peak memory, opening scene / bare", "1.5", "MiB", 1, [&] { return memory(own); },
         [&] { return memory(bare); });
 
+    const std::string what = "Processor time on a still scene, panel ";
+    if (!isWanted(what + "closed") && !isWanted(what + "open"))
+        return;
     const Process still({paths::spotlab, "--paused"}, {server.variable()});
     for (const char* panel : {"closed", "open"}) {
         std::this_thread::sleep_for(std::chrono::seconds(2));
         const double before = processorSeconds(still);
         std::this_thread::sleep_for(std::chrono::seconds(5));
-        fmt::print("| Processor time on a still scene, panel {} | | {:.2f}% | 1% |\n", panel,
-                   100 * (processorSeconds(still) - before) / 5);
+        printRow(what + panel, "", fmt::format("{:.2f}%", 100 * (processorSeconds(still) - before) / 5),
+                 "1%");
         server.xdotool({"mousemove", "400", "600", "key", "Tab"});
     }
 }
 
-void largeFiles() {
+void writeMillionTriangles() {
     const Mesh mesh = buildShape(Shape::torus, 500);
     std::string text;
     for (const Vertex& vertex : mesh.vertices)
@@ -231,6 +216,9 @@ void largeFiles() {
     for (const Triangle& triangle : mesh.triangles)
         text += fmt::format("f {} {} {}\n", triangle[0] + 1, triangle[1] + 1, triangle[2] + 1);
     writeFile("million.obj", text);
+}
+
+void largeFiles() {
     const auto timed = [](const std::function<void()>& work) {
         return [work] {
             const Stopwatch watch;
@@ -240,7 +228,11 @@ void largeFiles() {
     };
     // Each in a process of its own, as a user opens it: fresh memory costs more than memory used before.
     const auto opening = [](const char* reader) {
-        return [=] { return std::stod(runCommand({ownExecutable(), reader, "million.obj"}).out); };
+        return [=] {
+            if (!std::filesystem::exists("million.obj"))
+                writeMillionTriangles();
+            return std::stod(runCommand({ownExecutable(), reader, "million.obj"}).out);
+        };
     };
     row("Opening an OBJ of a million triangles / Assimp alone", "1.2", "ms", 7, opening("spotlab"),
         opening("assimp"));
@@ -293,16 +285,22 @@ int main(int argc, char** argv) {
     setenv("LIBGL_ALWAYS_SOFTWARE", "1", 1); // Xvfb has nothing else, and both sides must have the same
     try {
         if (argc == 3) {
-            timeOpening(argv[1], argv[2]);
+            if (argv[1] == std::string("one-core"))
+                timeOnOneCore(argv[2]);
+            else
+                timeOpening(argv[1], argv[2]);
             return 0;
         }
         const Sandbox sandbox;
         XServer server(size);
-        fmt::print("| What | Measured | Ratio | At most |\n|---|---|---|---|\n");
+        wantOnly(argc == 2 ? argv[1] : "");
         frames(server);
+        oneCoreRows();
         responses();
         processes(server);
         largeFiles();
+        if (rowsPrinted() == 0)
+            throw std::runtime_error("No row's name holds that text. docs/performance.md has the names.");
     } catch (const std::exception& error) {
         std::fprintf(stderr, "%s\n", error.what());
         return 1;

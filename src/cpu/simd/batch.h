@@ -1,44 +1,58 @@
 #pragma once
 
-#include "cpu/sampling.h"
-#include "cpu/simd/power.h"
+#include "cpu/simd/kernels.h"
+#include "cpu/simd/lanes/maths.h"
 
-#include <array>
+// A batch is worked on in short loops, one after another. A step that a lamp or a material does not need is
+// then a loop left out, and each loop's values fit in registers.
 
-namespace spotlab::cpu {
+namespace spotlab::cpu::SPOTLAB_ISA {
 
-constexpr std::size_t batchSize = 128;
+SPOTLAB_INLINE Floats load(const Numbers& from, std::size_t i) {
+    return load(from.data() + i);
+}
 
-/// A vector for each point of a batch, one component to an array, as vector instructions want them.
-struct Vectors {
-    std::array<float, batchSize> x{};
-    std::array<float, batchSize> y{};
-    std::array<float, batchSize> z{};
+SPOTLAB_INLINE void store(Numbers& to, std::size_t i, Floats a) {
+    store(to.data() + i, a);
+}
 
-    SPOTLAB_INLINE glm::vec3 operator[](std::size_t i) const { return {x[i], y[i], z[i]}; }
-    SPOTLAB_INLINE void set(std::size_t i, glm::vec3 value) {
-        x[i] = value.x;
-        y[i] = value.y;
-        z[i] = value.z;
-    }
+SPOTLAB_INLINE Vec3 load(const Vectors& from, std::size_t i) {
+    return {load(from.x, i), load(from.y, i), load(from.z, i)};
+}
+
+SPOTLAB_INLINE void store(Vectors& to, std::size_t i, Vec3 a) {
+    store(to.x, i, a.x);
+    store(to.y, i, a.y);
+    store(to.z, i, a.z);
+}
+
+inline void fill(Vectors& to, std::size_t count, glm::vec3 value) {
+    const Vec3 all = broadcast(value);
+    for (std::size_t i = 0; i < count; i += lanes)
+        store(to, i, all);
+}
+
+inline bool isBlack(glm::vec3 color) {
+    return color.r == 0 && color.g == 0 && color.b == 0;
+}
+
+/// A projective transform, of which only x, y and w are wanted.
+struct Projection {
+    Vec3 x;
+    Vec3 y;
+    Vec3 z;
+    Vec3 origin;
 };
 
-/// Points on one part, to be lit together: its vertices for one view, and its pixels for the other.
-struct Points {
-    std::size_t count = 0;
+SPOTLAB_INLINE Projection projectionOf(const glm::mat4& m) {
+    return {{m[0].x, m[0].y, m[0].w},
+            {m[1].x, m[1].y, m[1].w},
+            {m[2].x, m[2].y, m[2].w},
+            {m[3].x, m[3].y, m[3].w}};
+}
 
-    // Given, in eye space.
-    Vectors position;
-    Vectors normal;      ///< of any length
-    Vectors vertexColor; ///< the vertex colour, if the part uses those
+SPOTLAB_INLINE Vec3 operator*(const Projection& m, Vec3 point) {
+    return mulAdd(m.x, point.x, mulAdd(m.y, point.y, mulAdd(m.z, point.z, m.origin)));
+}
 
-    // Found by shadeBatch(), each clamped to [0, 1].
-    Vectors color;
-    Vectors separate; ///< the specular term if it is separate, and otherwise 0
-};
-
-/// A fast shade(), for each point. What is beyond glLight counts only with Shading::pixel.
-void shadeBatch(Points& points, const Frame& frame, const Part& part, Shading shading,
-                const ShadowMaps& shadows);
-
-} // namespace spotlab::cpu
+} // namespace spotlab::cpu::SPOTLAB_ISA
