@@ -9,7 +9,7 @@ SOURCES = $(shell find src tests examples -name '*.cpp' -o -name '*.h' -o -name 
 CACHE = $(or $(XDG_CACHE_HOME),$(HOME)/.cache)/spotlab
 STATIC = -G Ninja -DSPOTLAB_STATIC=ON -DSPOTLAB_SOURCES="$(CACHE)/sources" $(CMAKE_FLAGS)
 
-.PHONY: all run example test sanitize bench format lint portability install package portable windows windows-test macos screenshots clean
+.PHONY: all run example test sanitize fuzz bench format lint portability install package portable windows windows-test macos screenshots clean
 
 all:
 	@scripts/setup.sh build
@@ -39,6 +39,15 @@ test:
 # Mesa keeps memory until exit and is unloaded before that, so its leaks cannot be told from others.
 sanitize:
 	ASAN_OPTIONS=detect_leaks=0 $(MAKE) test BUILD=$(BUILD)-sanitize CMAKE_FLAGS=-DSPOTLAB_SANITIZE=ON
+
+# The mutation tests, for longer and under the sanitizers. The same SEED gives the same files again.
+ROUNDS ?= 3000
+SEED ?= $(shell date +%s)
+fuzz:
+	@scripts/setup.sh build test
+	cmake -S . -B $(BUILD)-sanitize -G Ninja -DSPOTLAB_TESTS=ON -DSPOTLAB_SANITIZE=ON $(CMAKE_FLAGS)
+	cmake --build $(BUILD)-sanitize -j $(JOBS)
+	SPOTLAB_FUZZ_ROUNDS=$(ROUNDS) SPOTLAB_FUZZ_SEED=$(SEED) $(BUILD)-sanitize/tests/spotlab_tests --gtest_filter='Fuzz.*'
 
 bench:
 	@scripts/setup.sh build test bench

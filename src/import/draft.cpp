@@ -57,8 +57,12 @@ void ModelDraft::addPolygon(Surface& surface, const std::vector<Corner>& corners
         requireFinite(corner);
         positions.push_back(corner.vertex.position);
     }
-    for (const auto& [a, b, c] : triangulated(positions))
-        addTriangle(surface, corners[a], corners[b], corners[c]);
+    for (const auto& [a, b, c] : triangulated(positions)) {
+        const bool repeatsCorner =
+            positions[a] == positions[b] || positions[b] == positions[c] || positions[c] == positions[a];
+        if (!repeatsCorner || corners.size() == 4) // a quad stays two triangles, as at a sphere's pole
+            addTriangle(surface, corners[a], corners[b], corners[c]);
+    }
 }
 
 std::string ModelDraft::locate(std::string_view written, const std::string& folder) {
