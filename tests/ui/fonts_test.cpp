@@ -204,6 +204,21 @@ TEST_F(Fonts, CharactersPastSixteenBitsAreDrawn) {
     EXPECT_NEAR(inkOf(drawn("\U00020BB7")) / squareInk(), 1, 0.02);
 }
 
+TEST_F(Fonts, AFieldThatIsEditedGetsGlyphsByTheirOwnCharacters) {
+    installChinese();
+    gui.fit(size, false);
+    for (int pass = 0; pass < 2; ++pass) {
+        gui.beginPass(0);
+        ui::useGlyphs("光照", *ui::fontOf(Face::large));
+        ImGui::GetBackgroundDrawList()->AddText(ui::fontOf(Face::large), ui::heightOf(Face::large), {0, 0},
+                                                IM_COL32_WHITE, "光照");
+        gui.endPass();
+    }
+    Image image(size, Pixel(0));
+    ui::Gui::drawInto(image);
+    EXPECT_NEAR(inkOf(image) / squareInk(), 2, 0.02);
+}
+
 TEST_F(Fonts, AnAccentStoredApartJoinsItsLetter) {
     writeFile("fonts/hangul.ttf", squareFont(U'빛', U'빛'));
     const Image expected = drawn("Vi\u1EC7t \uBE5B");

@@ -58,12 +58,17 @@ void uploadFonts() {}
 #endif
 
 void addFont(std::string_view file, float height, const ImWchar* ranges, bool merged) {
+    ImFontAtlas& atlas = *ImGui::GetIO().Fonts;
     ImFontConfig config;
-    config.FontDataOwnedByAtlas = false;
     config.MergeMode = merged;
     config.OversampleH = height < 24 ? 2 : 1;
-    ImGui::GetIO().Fonts->AddFontFromMemoryTTF(const_cast<char*>(file.data()), int(file.size()), height,
-                                               &config, ranges);
+    // ImGui copies a file that it does not own, which slows the start. Where we can, we let it own the file
+    // for the one call.
+    config.FontDataOwnedByAtlas = IMGUI_VERSION_NUM <= 19180;
+    atlas.AddFontFromMemoryTTF(const_cast<char*>(file.data()), int(file.size()), height, &config, ranges);
+#if IMGUI_VERSION_NUM <= 19180
+    atlas.ConfigData.back().FontDataOwnedByAtlas = false;
+#endif
 }
 
 } // namespace spotlab::ui

@@ -1,6 +1,5 @@
 #include "ui/text/extra_glyphs.h"
 
-#include "base/decode.h"
 #include "ui/text/atlas.h"
 #include "ui/text/truetype.h"
 
@@ -24,11 +23,11 @@ GlyphOutline outlineOf(const Glyph& glyph) {
 char32_t ExtraGlyphs::codeOf(const Glyph& glyph) {
     if (glyph.character > 0xFFFF ||
         (glyph.character >= firstPrivateCode && glyph.character <= lastPrivateCode))
-        return replacementCharacter;
+        return missingMark;
     Slot& slot = slots_[glyph];
     slot.used = true;
     outOfDate_ = outOfDate_ || slot.code == 0;
-    return slot.code == 0 ? replacementCharacter : slot.code;
+    return slot.code == 0 ? missingMark : slot.code;
 }
 
 void ExtraGlyphs::beginPass() {
@@ -46,10 +45,8 @@ void ExtraGlyphs::settle() {
             entry = slots_.erase(entry);
             continue;
         }
-        slot.code = glyph.character != 0      ? glyph.character
-                    : next <= lastPrivateCode ? next++
-                                              : replacementCharacter;
-        if (slot.code != replacementCharacter)
+        slot.code = glyph.character != 0 ? glyph.character : next <= lastPrivateCode ? next++ : missingMark;
+        if (slot.code != missingMark)
             outlines[slot.code] = outlineOf(glyph);
         ++entry;
     }

@@ -9,11 +9,15 @@
 
 namespace spotlab::ui {
 
+/// Stands for a character that has no glyph. U+FFFD would make each font's table of codes seven times as
+/// long.
+constexpr char32_t missingMark = U'□';
+
 /// The glyphs that one face takes as they are used. Dear ImGui knows each by a code of 16 bits: its
 /// `character` if it has one, and otherwise a code from Unicode's private use area.
 class ExtraGlyphs {
 public:
-    /// The replacement character, if the glyph is not yet in the atlas.
+    /// Gives missingMark if the glyph is not yet in the atlas.
     char32_t codeOf(const Glyph& glyph);
 
     /// Whether this pass has asked for a glyph that settle() would add.

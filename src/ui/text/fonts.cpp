@@ -173,7 +173,7 @@ float widthOf(std::u32string_view line, bool rightToLeft, ImFont& font, float he
     FaceState& face = state.byFace[indexOf(font)];
     float width = 0;
     for (const Glyph& glyph : state.glyphsOf(line, rightToLeft, face))
-        width += glyph.font == nullptr ? plainWidth(U"\uFFFD")
+        width += glyph.font == nullptr ? plainWidth({&missingMark, 1})
                                        : float(glyph.advance) / unitsPerEm * height / face.emsHigh;
     return width;
 }
@@ -188,7 +188,7 @@ std::string codesOf(std::u32string_view line, bool rightToLeft, const ImFont& fo
         const char32_t character = std::exchange(glyph.character, 0);
         if (glyph.font == nullptr)
             state.fontless.insert(glyph.index);
-        appendUtf8(codes, glyph.font == nullptr               ? replacementCharacter
+        appendUtf8(codes, glyph.font == nullptr               ? missingMark
                           : state.common.count(character) > 0 ? character
                                                               : face.extra.codeOf(glyph));
     }
@@ -227,7 +227,8 @@ Fonts::Fonts(int maxTextureSide) : state_(std::make_unique<State>()) {
         state_->byFace.push_back({FontFile::builtin(face.path)});
     for (char32_t character = ' '; character <= '~'; ++character)
         state_->common.insert(character);
-    state_->addCommon("·×°²−†…←→‹›θ≈\uFFFD"); // ImGui draws the last for a character that it lacks
+    state_->addCommon("·×°²−†…←→‹›θ≈");
+    state_->common.insert(missingMark);
 }
 
 Fonts::~Fonts() = default;
