@@ -129,6 +129,19 @@ void makeFolder(const std::string& path) {
         throw InputError(path, "the folder cannot be made: " + error.message());
 }
 
+std::vector<FolderEntry> listFolder(const std::string& path) {
+    std::vector<FolderEntry> entries;
+    std::error_code error;
+    for (fs::directory_iterator entry(fs::u8path(path), error), end; !error && entry != end;
+         entry.increment(error)) {
+        std::error_code unknown;
+        entries.push_back({entry->path().filename().u8string(), entry->is_directory(unknown)});
+    }
+    if (error)
+        throw InputError(path, "this folder cannot be read: " + error.message());
+    return entries;
+}
+
 bool fileExists(const std::string& path) {
     std::error_code error;
     const fs::file_status status = fs::status(fs::u8path(path), error);

@@ -4,6 +4,7 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <vector>
 
 // Paths are UTF-8 strings. Reading also accepts the "builtin:" paths of base/builtin.h.
 
@@ -30,6 +31,14 @@ void writeFile(const std::string& path, std::string_view bytes);
 
 /// Creates a folder and its parents, or throws InputError.
 void makeFolder(const std::string& path);
+
+struct FolderEntry {
+    std::string name;
+    bool isFolder = false;
+};
+
+/// In no order. Throws InputError if the folder cannot be read.
+std::vector<FolderEntry> listFolder(const std::string& path);
 
 bool fileExists(const std::string& path);
 

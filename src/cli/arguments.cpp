@@ -3,6 +3,7 @@
 #include "base/decode.h"
 #include "base/files.h"
 #include "base/text.h"
+#include "format/open.h"
 #include "scene/keys.h"
 
 #include <fmt/format.h>
@@ -13,18 +14,9 @@
 #include <sstream>
 
 namespace spotlab::cli {
+namespace {
 
-ui::Source sourceOf(const Arguments& arguments) {
-    ui::Source source{arguments.scene, {}};
-    for (const std::string& text : arguments.settings) {
-        const DecodedText setting = decode(text);
-        if (setting.guessedLine != 0)
-            report({"--set: warning: " + setting.doubt()});
-        source.settings.push_back({setting.text, "--set " + setting.text.substr(0, 80), "."});
-    }
-    return source;
-}
-
+/// Two whole numbers with `separator` between them, or nothing.
 std::optional<glm::ivec2> pairOf(std::string_view text, char separator) {
     const std::vector<std::string_view> parts = split(text, separator);
     if (parts.size() != 2)
@@ -39,6 +31,27 @@ std::optional<glm::ivec2> pairOf(std::string_view text, char separator) {
             pair[i] = std::numeric_limits<int>::max();
     }
     return pair;
+}
+
+} // namespace
+
+ui::Source sourceOf(const Arguments& arguments) {
+    ui::Source source{arguments.scene, {}};
+    for (const std::string& text : arguments.settings) {
+        const DecodedText setting = decode(text);
+        if (setting.guessedLine != 0)
+            report({"--set: warning: " + setting.doubt()});
+        source.settings.push_back({setting.text, "--set " + setting.text.substr(0, 80), "."});
+    }
+    return source;
+}
+
+glm::ivec2 pixelOf(const Arguments& arguments, glm::ivec2 size) {
+    const std::optional<glm::ivec2> at = pairOf(arguments.at, ',');
+    if (!at || !Rect{{0, 0}, size}.holds(*at))
+        throw InputError("--at", fmt::format("{} must be a pixel of the picture, from 0,0 to {},{}",
+                                             inQuotes(arguments.at), size.x - 1, size.y - 1));
+    return *at;
 }
 
 std::optional<glm::ivec2> sizeOf(const Arguments& arguments) {
@@ -90,6 +103,7 @@ void report(const std::vector<std::string>& messages) {
 }
 
 Subject openSubject(const Arguments& arguments) {
+    rendererOf(arguments); // a wrong name is refused even by a command that draws nothing
     const ui::Source source = sourceOf(arguments);
     FrameOptions options;
     options.size = sizeOf(arguments).value_or(options.size);
@@ -100,12 +114,12 @@ Subject openSubject(const Arguments& arguments) {
     if (arguments.step) {
         slide = slideOf(document, beatOfStep(document, *arguments.step), assets);
         Warnings alreadyReported;
-        applySettings(slide.scene, source.settings, alreadyReported); // the command line wins
+        changeScene(slide.scene, source.settings, assets, alreadyReported); // the command line wins
     }
     options.seconds = secondsOf(arguments, slide.time.value_or(0));
     options.term = slide.display.term;
     report(document.warnings);
-    return {std::move(document), std::move(assets), std::move(slide), options};
+    return {std::move(document), std::move(assets), std::move(slide), options, source.settings};
 }
 
 Frame Subject::makeFrame() {

@@ -50,8 +50,8 @@ GradingOptions gradingOptionsOf(const Arguments& arguments);
 /// `otherwise` if `text` is empty.
 double numberOf(const std::string& text, const char* flag, double min, double max, double otherwise);
 
-/// Two whole numbers with `separator` between them, or nothing.
-std::optional<glm::ivec2> pairOf(std::string_view text, char separator);
+/// --at, in a picture of `size`.
+glm::ivec2 pixelOf(const Arguments& arguments, glm::ivec2 size);
 
 double secondsOf(const Arguments& arguments, double otherwise = 0);
 
@@ -61,6 +61,7 @@ struct Subject {
     Assets assets;
     Slide slide;
     FrameOptions options;
+    std::vector<Setting> settings;
 
     /// Also reports what the scene asks for and cannot have.
     Frame makeFrame();

@@ -120,6 +120,7 @@ private:
         option(picture, "-o,--output", "FILE", a_.output, "The file to write")->required();
         picture.add_flag("--labels", a_.labels, "Name the views in the picture");
         option(picture, "--overlay", "NAME", a_.overlays, listed(overlayNames) + "; repeatable");
+        option(picture, "--at", "X,Y", a_.at, "The pixel at whose point the vectors are drawn");
         option(picture, "--term", "TERM", a_.term, "ambient, diffuse or specular alone");
         option(picture, "--wipe", "PART", a_.wipe, "Where the divider is, from 0 to 1");
         option(picture, "--gain", "FACTOR", a_.gain, "What the difference is multiplied by");

@@ -58,6 +58,43 @@ const char* beyondSentence(const ProbedLight& light) {
 
 } // namespace
 
+std::vector<FinishingStep> finishingSteps(const Probe& probe, Shading shading) {
+    const bool perPixel = shading == Shading::pixel;
+    const glm::vec3 specular = perPixel ? probe.shaded.specular : probe.gouraudSpecular;
+    glm::vec3 color = perPixel ? probe.shaded.color : probe.gouraudColor;
+    std::vector<FinishingStep> steps{{"sum", color}};
+    const auto clamp = [&] {
+        if (glm::compMax(color) > 1.0005F)
+            steps.push_back({"clamped", color = glm::min(color, 1.0F)});
+    };
+    clamp();
+    if (probe.texel) {
+        steps.push_back({"× texel", *probe.texel});
+        color *= *probe.texel;
+    }
+    if (probe.lighting.separateSpecular) {
+        steps.push_back({"+ specular", specular});
+        color += specular;
+    }
+    if (probe.texel || probe.lighting.separateSpecular) {
+        steps.push_back({"=", color});
+        clamp();
+    }
+    return steps;
+}
+
+const ProbedLight* explainedLight(const Probe& probe, std::size_t selected) {
+    const auto rank = [&](const ProbedLight& light) {
+        const float added = glm::compAdd(sumOf(light.terms));
+        const bool isSelected = light.lamp.index == selected;
+        return std::tuple(isSelected && (added > 0 || light.cornersInCone > 0), added, isSelected);
+    };
+    const auto best =
+        std::max_element(probe.lights.begin(), probe.lights.end(),
+                         [&](const ProbedLight& a, const ProbedLight& b) { return rank(a) < rank(b); });
+    return best == probe.lights.end() ? nullptr : &*best;
+}
+
 std::string explain(const Probe& probe, const std::vector<Lamp>& lamps) {
     if (levelsBetween(toPixel(probe.pixelColor), toPixel(probe.vertexColor)) <= sameLevels)
         return "The two views agree here: interpolating the three vertices gives the same colour as the "

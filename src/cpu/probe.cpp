@@ -24,13 +24,10 @@ ProbedCorner probeCorner(const Frame& frame, const ScreenTriangle& seen, std::ui
 }
 
 /// Per vertex: the corners' clamped colours are interpolated.
-glm::vec3 gouraudColor(const Probe& probe) {
-    const auto across = [&](glm::vec3 Shaded::*sum) {
-        if (probe.lighting.shadeModel == ShadeModel::flat)
-            return glm::min(probe.corners[2].shaded.*sum, 1.0F);
-        return interpolated(probe, [&](const ProbedCorner& c) { return glm::min(c.shaded.*sum, 1.0F); });
-    };
-    return finalColor(across(&Shaded::color), across(&Shaded::specular), probe.texel.value_or(glm::vec3(1)));
+glm::vec3 gouraud(const Probe& probe, glm::vec3 Shaded::*sum) {
+    if (probe.lighting.shadeModel == ShadeModel::flat)
+        return glm::min(probe.corners[2].shaded.*sum, 1.0F);
+    return interpolated(probe, [&](const ProbedCorner& c) { return glm::min(c.shaded.*sum, 1.0F); });
 }
 
 /// Per pixel: the equation's inputs are interpolated, and it is evaluated here.
@@ -46,6 +43,8 @@ void shadePoint(Probe& probe, const Frame& frame, const ShadowMaps& shadows) {
     probe.shaded = shade(point, frame.lighting, frame.lamps, [&](const Lamp& lamp, const LightTerms& terms) {
         ProbedLight& light = probe.lights.emplace_back();
         light.lamp = lamp;
+        light.toLight = worldDirection(frame.view, terms.l);
+        light.half = worldDirection(frame.view, terms.h);
         light.inCone = inCone(lamp, terms.cosAngle);
         light.edge = softEdgeFactor(lamp, terms.cosAngle);
         if (light.inCone && lamp.cookie)
@@ -110,7 +109,11 @@ Probe probe(const Frame& frame, glm::ivec2 at, ShadowMaps& shadows) {
     result.object = part.object;
     result.position = interpolated(result, [](const ProbedCorner& corner) { return corner.position; });
     result.normal = worldDirection(frame.view, result.shaded.n);
-    result.vertexColor = gouraudColor(result);
+    result.toViewer = worldDirection(frame.view, result.shaded.v);
+    result.gouraudColor = gouraud(result, &Shaded::color);
+    result.gouraudSpecular = gouraud(result, &Shaded::specular);
+    result.vertexColor =
+        finalColor(result.gouraudColor, result.gouraudSpecular, result.texel.value_or(glm::vec3(1)));
     result.pixelColor =
         finalColor(result.shaded.color, result.shaded.specular, result.texel.value_or(glm::vec3(1)));
     result.why = explain(result, frame.lamps);

@@ -19,6 +19,8 @@ struct ProbedCorner {
 struct ProbedLight {
     Lamp lamp;
     LightTerms terms;
+    glm::vec3 toLight{0}; ///< l and h, in the world
+    glm::vec3 half{0};
     bool inCone = false;
     int cornersInCone = 0;
     float edge = 1;
@@ -36,7 +38,10 @@ struct Probe {
     std::size_t object = 0;
     glm::vec3 position{0}; ///< in the world
     glm::vec3 normal{0};   ///< in the world, of unit length
+    glm::vec3 toViewer{0}; ///< likewise
     std::array<ProbedCorner, 3> corners;
+    glm::vec3 gouraudColor{0};    ///< the corners' clamped `color` sums, interpolated
+    glm::vec3 gouraudSpecular{0}; ///< and their separate specular
     Lighting lighting;
     SurfacePoint point;
     Shaded shaded; ///< per pixel
@@ -55,6 +60,19 @@ glm::vec3 interpolated(const Probe& probe, const Quantity& quantity) {
         sum += corner.weight * quantity(corner);
     return sum;
 }
+
+/// A line of the way from a view's sum to the colour on the screen.
+struct FinishingStep {
+    const char* name;
+    glm::vec3 color;
+};
+
+/// The sum, and then whichever of the clamps, the texel and the separate specular change it, and the result.
+std::vector<FinishingStep> finishingSteps(const Probe& probe, Shading shading);
+
+/// The light to explain: the scene's light `selected` if it reaches the point, or else the one that adds
+/// most. Null if every light is off.
+const ProbedLight* explainedLight(const Probe& probe, std::size_t selected);
 
 /// One sentence on the main reason why a probe's two colours differ.
 std::string explain(const Probe& probe, const std::vector<Lamp>& lamps);

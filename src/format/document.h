@@ -20,8 +20,9 @@ struct Setting {
 };
 
 /// What a lesson step can put beside the picture.
-enum class Aside { none, sweep, plots, calls, shader };
-inline const std::vector<std::string_view> asideNames{"none", "sweep", "plots", "calls", "shader"};
+enum class Aside { none, sweep, plots, calls, shader, equation, section, picture };
+inline const std::vector<std::string_view> asideNames{"none",   "sweep",    "plots",   "calls",
+                                                      "shader", "equation", "section", "picture"};
 
 /// One [[step]] of a lesson. What it leaves out stays as the steps before it left it.
 struct Step {
@@ -38,12 +39,14 @@ struct Step {
     std::optional<glm::vec3> probe; ///< a point in the world to explain
     std::optional<float> time;      ///< a moment to hold the animation at
     Aside aside = Aside::none;
+    Focus focus = Focus::none;
 
     std::string origin;
 };
 
-inline const std::vector<std::string_view> stepKeyNames{"text", "question", "answer", "scene", "set", "view",
-                                                        "term", "overlays", "probe",  "time",  "show"};
+inline const std::vector<std::string_view> stepKeyNames{"text",  "question", "answer", "scene",
+                                                        "set",   "view",     "term",   "overlays",
+                                                        "probe", "time",     "show",   "focus"};
 
 /// A scene, and if it is a lesson, its steps.
 struct Document {

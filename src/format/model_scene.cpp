@@ -1,4 +1,4 @@
-#include "format/open.h"
+#include "format/model_scene.h"
 
 #include "frame/viewpoint.h"
 
@@ -19,7 +19,7 @@ float cutoffAcross(const std::vector<Part>& parts, glm::vec3 lamp, glm::vec3 axi
         for (std::size_t i = 0; i < mesh.triangles.size(); i += 1 + mesh.triangles.size() / 1000) {
             glm::vec3 middle(0);
             for (const std::uint32_t corner : mesh.triangles[i])
-                middle += mesh.vertices[corner].position / 3.0F;
+                middle += transformed(part.worldFromMesh, mesh.vertices[corner].position) / 3.0F;
             cosines.push_back(glm::dot(glm::normalize(middle - lamp), glm::normalize(axis)));
         }
     }
@@ -42,9 +42,66 @@ float maxReflectance(const std::vector<Part>& parts) {
     return reflectance;
 }
 
+std::vector<Part> partsOfModel(const Scene& scene, Assets& assets) {
+    Scene alone = scene;
+    alone.objects.resize(1);
+    alone.objects.front().detail = 1;
+    alone.refine = 1;
+    alone.timeOffset = 0;
+    return partsOf(alone, assets, 0);
+}
+
+/// Of the vertices themselves, so that a turned model touches its floor.
+Bounds tightBounds(const std::vector<Part>& parts) {
+    Bounds bounds;
+    for (const Part& part : parts) {
+        if (glm::mat3(part.worldFromMesh) == glm::mat3(1)) {
+            for (const glm::vec3 corner : part.mesh->bounds.corners(part.worldFromMesh))
+                bounds.add(corner);
+            continue;
+        }
+        for (const Vertex& vertex : part.mesh->vertices)
+            bounds.add(transformed(part.worldFromMesh, vertex.position));
+    }
+    return bounds;
+}
+
+/// Places the camera, the floor and the spotlight, as far as the scene still has them.
+void stage(Scene& scene, const std::vector<Part>& parts) {
+    const Bounds bounds = tightBounds(parts);
+    const glm::vec3 centre = bounds.centre();
+    const float radius = std::max(glm::length(bounds.size()) / 2, 1e-4F * glm::length(centre) + 1e-8F);
+
+    Bounds framed = bounds; // with some of the floor
+    framed.add(centre + 0.62F * bounds.size());
+    framed.add(centre - 0.62F * bounds.size());
+    Camera& camera = scene.camera;
+    camera.position = camera.target = std::nullopt;
+    camera.up = {0, 1, 0};
+    const Pose pose = poseOf(camera, framed, std::max(camera.minAspect, 1.0F));
+    camera.position = pose.position;
+    camera.target = pose.target;
+
+    if (scene.objects.size() > 1) {
+        Object& floor = scene.objects[1];
+        floor.position = {centre.x, bounds.min.y - 0.004F * radius, centre.z};
+        floor.scale = glm::vec3(7 * radius);
+    }
+    if (!scene.lights.empty()) {
+        const glm::mat3 worldFromEye =
+            glm::inverse(lookAlong(pose.position, pose.target - pose.position, pose.up));
+        Light& spot = scene.lights.front();
+        spot.position = glm::vec4(centre + worldFromEye * glm::vec3(-1, 1.5F, 2.3F) * radius, 1);
+        // Off the middle, so that the beam spills onto the floor.
+        spot.target = centre + worldFromEye * glm::vec3(0.15F, -0.2F, 0) * radius;
+        spot.cutoff = cutoffAcross(parts, spot.position, axisOf(spot));
+        spot.innerCutoff = std::min(spot.innerCutoff, spot.cutoff);
+    }
+}
+
 } // namespace
 
-void lightLoneModel(Scene& scene, Assets& assets) {
+void dressLoneModel(Scene& scene, Assets& assets) {
     const std::vector<ModelPart>& own = assets.modelOf(scene, 0).parts;
     if (std::none_of(own.begin(), own.end(),
                      [](const ModelPart& part) { return part.material.has_value(); })) {
@@ -53,19 +110,19 @@ void lightLoneModel(Scene& scene, Assets& assets) {
         glazed.specular = glm::vec3(0.4F);
         glazed.shininess = 48;
     }
-    const std::vector<Part> parts = partsOf(scene, assets, 0);
+    const std::vector<Part> parts = partsOfModel(scene, assets);
     const float strength = std::max(0.8F / maxReflectance(parts), 1.0F);
 
-    const Bounds bounds = boundsOf(parts);
-    const Pose pose = poseOf(scene.camera, bounds, 1);
-    const glm::mat3 worldFromEye =
-        glm::inverse(lookAlong(pose.position, pose.target - pose.position, pose.up));
-    const float radius =
-        std::max(glm::length(bounds.size()) / 2, 1e-4F * glm::length(bounds.centre()) + 1e-12F);
+    Object& floor = scene.objects.emplace_back();
+    floor.name = "Floor";
+    floor.shape = Shape::plane;
+    floor.detail = 10;
+    floor.ambient = {0.5F, 0.55F, 0.75F};
+    floor.diffuse = glm::vec3(0.55F / strength);
+    if (!withinTriangleLimit(scene, assets))
+        scene.objects.pop_back();
+
     Light spot;
-    spot.position = glm::vec4(bounds.centre() + worldFromEye * glm::vec3(-1, 1.3F, 2.5F) * radius, 1);
-    spot.target = bounds.centre();
-    spot.cutoff = cutoffAcross(parts, spot.position, axisOf(spot));
     spot.specular = {0.95F, 0.87F, 0.72F};
     spot.diffuse = strength * spot.specular;
 
@@ -81,6 +138,25 @@ void lightLoneModel(Scene& scene, Assets& assets) {
     scene.lighting.localViewer = true;
     scene.lighting.twoSide = true;
     scene.background = glm::vec3(12, 14, 22) / 255.0F;
+    scene.camera.minAspect = 1;
+    stage(scene, parts);
+}
+
+bool isLoneModel(const Scene& scene) {
+    return !scene.objects.empty() && isModelFile(scene.file);
+}
+
+bool followLoneModel(Scene& scene, const Scene& before, Assets& assets) {
+    if (!isLoneModel(scene) || !isLoneModel(before))
+        return false;
+    const auto placeOf = [](const Scene& of) {
+        const Object& model = of.objects.front();
+        return std::tie(model.model, model.shape, model.scale, model.rotation, model.position);
+    };
+    if (placeOf(scene) == placeOf(before))
+        return false;
+    stage(scene, partsOfModel(scene, assets));
+    return true;
 }
 
 } // namespace spotlab

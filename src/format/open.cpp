@@ -4,6 +4,7 @@
 #include "base/decode.h"
 #include "base/files.h"
 #include "base/text.h"
+#include "format/model_scene.h"
 #include "frame/parts.h"
 
 #include <fmt/format.h>
@@ -17,13 +18,13 @@ Document documentAround(const std::string& modelPath, Assets& assets, Progress& 
     scene.objects.emplace_back().model = scene.file =
         startsWith(modelPath, builtinPrefix) ? modelPath : absolutePath(modelPath);
     assets.load(scene, progress);
-    lightLoneModel(scene, assets);
+    dressLoneModel(scene, assets);
     return document;
 }
 
 Document completed(Document document, const std::vector<Setting>& settings, Assets& assets,
                    Progress& progress) {
-    applySettings(document.scene, settings, document.warnings);
+    changeScene(document.scene, settings, assets, document.warnings);
     assets.load(document.scene, progress);
     requireTriangleLimit(document.scene, assets);
     for (std::string& warning : assets.takeWarnings())
@@ -33,6 +34,15 @@ Document completed(Document document, const std::vector<Setting>& settings, Asse
 
 } // namespace
 
+void changeScene(Scene& scene, const std::vector<Setting>& settings, Assets& assets, Warnings& warnings) {
+    if (settings.empty())
+        return;
+    const Scene before = scene;
+    applySettings(scene, settings, warnings);
+    if (followLoneModel(scene, before, assets))
+        applySettings(scene, settings, warnings); // those of the lamp and the camera still win
+}
+
 const std::vector<BuiltinDocument>& builtinDocuments() {
     static const std::vector<BuiltinDocument> documents = [] {
         std::vector<BuiltinDocument> found;
@@ -40,10 +50,11 @@ const std::vector<BuiltinDocument>& builtinDocuments() {
             const std::string path(file.path);
             if (extensionOf(path) != ".toml")
                 continue;
-            // A lesson's file starts with its place in the course: "1-vanishing.toml".
+            // A lesson's file starts with its place in the course: "1-vanishing.toml". A letter
+            // after the number puts a lesson between two others, which keep their numbers.
             const std::string stem = stemOf(path);
-            found.push_back(
-                {stem.substr(stem.find_first_not_of("0123456789-")), path, contains(path, "lessons/")});
+            const bool isLesson = contains(path, "lessons/");
+            found.push_back({isLesson ? stem.substr(stem.find('-') + 1) : stem, path, isLesson});
         }
         return found;
     }();

@@ -31,7 +31,7 @@ std::string findDocument(const std::string& name);
 Document openDocument(const std::string& name, const std::vector<Setting>& settings, Assets& assets,
                       Progress& progress);
 
-/// Lights a scene of one model, whatever its size and shape, so that there is something for Space to show.
-void lightLoneModel(Scene& scene, Assets& assets);
+/// applySettings(), after which a model that was opened by itself is still on its floor and in its beam.
+void changeScene(Scene& scene, const std::vector<Setting>& settings, Assets& assets, Warnings& warnings);
 
 } // namespace spotlab

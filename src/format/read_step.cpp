@@ -46,6 +46,8 @@ void readStepKey(Step& step, const std::string& name, const toml::node& node, co
         step.term = named<Term>(text(), termNames, origin);
     } else if (name == "show") {
         step.aside = named<Aside>(text(), asideNames, origin);
+    } else if (name == "focus") {
+        step.focus = named<Focus>(text(), focusNames, origin);
     } else if (name == "probe") {
         step.probe = std::get<glm::vec3>(readFinite(node, Kind::vector, name, source));
     } else if (name == "time") {

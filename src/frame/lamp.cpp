@@ -97,8 +97,8 @@ Lamp lampOf(const Scene& scene, std::size_t index, Assets& assets, double second
         const float slope = std::tan(halfAngle);
         const Viewpoint view = fitViewpoint(held ? lampFromOwn * camera.eyeFromWorld : lampFromOwn, slope,
                                             glm::ivec2(shadowMapSide), parts);
-        lamp.shadow =
-            Shadow{view, textureFromClip(1) * view.clipFromEye * lampFromEye, 2 * slope / shadowMapSide};
+        lamp.shadow = Shadow{view, textureFromClip(1) * view.clipFromEye * lampFromEye,
+                             2 * slope / shadowMapSide, index};
     }
     return lamp;
 }

@@ -16,6 +16,7 @@ struct Shadow {
     Viewpoint view;
     glm::mat4 mapFromEye{1}; ///< the camera's eye space to the map's (u, v, depth) · w
     float texelSlope = 0;    ///< the width of a texel at depth 1
+    std::size_t map = 0;     ///< which of a renderer's shadow maps is this light's
 };
 
 /// A light that is on, as it is at one moment.

@@ -19,12 +19,19 @@ struct Constant {
     const char* name = nullptr;
 };
 
-struct Call;
-
-struct Function {
-    std::string_view name;
-    void (*issue)(const Call&);
-    Table table = Table::lighting; ///< of the scene, where its numbers come from
+enum class Function {
+    enable,
+    disable,
+    shadeModel,
+    matrixMode,
+    loadIdentity,
+    loadMatrixf,
+    lightModeli,
+    lightModelfv,
+    lightf,
+    lightfv,
+    materialf,
+    materialfv
 };
 
 struct Call {
@@ -36,16 +43,17 @@ struct Call {
     const char* key = nullptr; ///< the scene key that the numbers come from
     std::size_t index = 0;     ///< which light or object that key belongs to
     int component = 0;         ///< which of the key's numbers comes first here
-    const char* comment = nullptr;
+    std::string comment{};
 };
+
+/// The table of the scene that a call's numbers come from.
+Table tableOf(const Call& call);
 
 /// Sets up every light, and leaves the camera's matrix as the modelview matrix.
 /// `hasColorControl` is whether the driver knows GL_LIGHT_MODEL_COLOR_CONTROL.
 std::vector<Call> lightingCalls(const Frame& frame, bool hasColorControl = true);
 
 std::vector<Call> materialCalls(const Material& material, std::size_t object);
-
-void issue(const std::vector<Call>& calls);
 
 /// A call as C, in the three pieces before, of and after its numbers.
 struct CallText {
@@ -55,6 +63,9 @@ struct CallText {
 };
 
 CallText textOf(const Call& call);
+
+/// The camera as one call, to read in place of its matrix.
+std::string lookAtText(const Pose& pose);
 
 /// A call as C, under its comment if it has one.
 std::string linesOf(const Call& call, std::string_view indent);

@@ -7,6 +7,29 @@
 namespace spotlab::gl {
 namespace {
 
+/// Makes the calls that calls.cpp lists.
+void issue(const std::vector<Call>& calls) {
+    for (const Call& call : calls) {
+        const GLenum first = call.first.value;
+        const GLenum second = call.second.value;
+        const float* numbers = call.numbers.data();
+        switch (call.function) {
+        case Function::enable: glEnable(first); break;
+        case Function::disable: glDisable(first); break;
+        case Function::shadeModel: glShadeModel(first); break;
+        case Function::matrixMode: glMatrixMode(first); break;
+        case Function::loadIdentity: glLoadIdentity(); break;
+        case Function::loadMatrixf: glLoadMatrixf(numbers); break;
+        case Function::lightModeli: glLightModeli(first, GLint(second)); break;
+        case Function::lightModelfv: glLightModelfv(first, numbers); break;
+        case Function::lightf: glLightf(first, second, numbers[0]); break;
+        case Function::lightfv: glLightfv(first, second, numbers); break;
+        case Function::materialf: glMaterialf(first, second, numbers[0]); break;
+        case Function::materialfv: glMaterialfv(first, second, numbers); break;
+        }
+    }
+}
+
 void drawPart(const Part& part, const Viewpoint& view, Uploads& uploads) {
     issue(materialCalls(part.material, part.object));
     if (part.vertexColors)

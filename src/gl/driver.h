@@ -1,21 +1,12 @@
 #pragma once
 
-#include "frame/overlay_lines.h"
+#include "frame/job.h"
 #include "gl/offscreen.h"
 #include "gl/programs/pixel_programs.h"
 
 #include <functional>
 
 namespace spotlab::gl {
-
-/// One picture to draw.
-struct Job {
-    const Frame& frame;
-    Shading shading;
-    const OverlayLines* overlay = nullptr;
-    GLuint program = 0; ///< a student's, to replace spotlab's own per pixel
-    bool passPerLight = false;
-};
 
 /// Draws frames with the current OpenGL context, which must outlive it.
 class Driver {

@@ -63,6 +63,13 @@ std::vector<Pass> passesOf(const Frame& frame, bool perLight) {
         passes.push_back({texturesOf(frame), true});
     for (std::size_t i = 0; separate && i < frame.lamps.size(); ++i)
         passes.push_back({litOnlyBy(highlights, {frame.lamps[i]})});
+
+    // As GL_LIGHT0 in every pass: lights of one kind then share a program, and some compilers count every
+    // element of gl_LightSource up to the one used against their limits.
+    for (Pass& pass : passes) {
+        for (Lamp& lamp : pass.frame.lamps)
+            lamp.index = 0;
+    }
     return passes;
 }
 

@@ -1,13 +1,11 @@
 #include "lesson/handout.h"
 
 #include "base/files.h"
-#include "base/text.h"
-#include "cpu/probe.h"
-#include "gl/calls.h"
-#include "lesson/lesson.h"
-#include "views/composition.h"
+#include "diagrams/plots.h"
+#include "diagrams/view_labels.h"
+#include "format/open.h"
+#include "lesson/html.h"
 #include "views/fairness.h"
-#include "views/sweep.h"
 
 #include <fmt/format.h>
 
@@ -15,19 +13,6 @@
 
 namespace spotlab {
 namespace {
-
-std::string escaped(std::string_view text) {
-    std::string html;
-    for (const char c : text) {
-        const bool special = c == '&' || c == '<' || c == '>' || c == '"' || c == '\'';
-        html += !special   ? std::string{c}
-                : c == '<' ? "&lt;"
-                : c == '>' ? "&gt;"
-                : c == '&' ? "&amp;"
-                           : fmt::format("&#{};", int(c));
-    }
-    return html;
-}
 
 std::string base64(std::string_view bytes) {
     constexpr std::string_view digits = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
@@ -43,139 +28,118 @@ std::string base64(std::string_view bytes) {
     return text;
 }
 
-std::string paragraph(const char* kind, std::string_view text) {
-    return text.empty() ? "" : fmt::format("<p class=\"{}\">{}</p>\n", kind, escaped(text));
-}
-
-/// The probed point and its triangle, to lie over a picture of `view`.
-std::string probeMarks(const cpu::Reading& reading, const Viewpoint& view) {
-    const float unit = float(view.size.y) / 40;
-    std::string lines;
-    std::string names;
-    for (std::size_t i = 0; reading.probe.hit && i < 3; ++i) {
-        const glm::vec3 corner = reading.probe.corners[i].position;
-        if (const auto ends = projectSegment(view, corner, reading.probe.corners[(i + 1) % 3].position))
-            lines += fmt::format("M{:.1f} {:.1f}L{:.1f} {:.1f}", (*ends)[0].x, (*ends)[0].y, (*ends)[1].x,
-                                 (*ends)[1].y);
-        if (const auto at = project(view, corner))
-            names += fmt::format(R"(<text x="{:.1f}" y="{:.1f}">{}</text>)", at->x, at->y, "ABC"[i]);
-    }
-    return fmt::format(
-        R"(<svg viewBox="0 0 {} {}" font-size="{}"><path d="{}"/>{}<circle cx="{}" cy="{}" r="{}"/></svg>)",
-        view.size.x, view.size.y, 2 * unit, lines, names, reading.pixel.x, reading.pixel.y, unit / 2);
-}
-
-std::string rowPlot(const cpu::Reading& reading) {
-    const auto curve = [](const char* view, const std::vector<float>& brightness) {
-        std::string points;
-        for (std::size_t x = 0; x < brightness.size(); ++x)
-            points += fmt::format("{},{:.1f} ", x, 105 - 100 * brightness[x]);
-        return fmt::format(R"(<polyline class="{}" points="{}"/>)", view, points);
-    };
-    return fmt::format(
-               R"(<svg class="plot" viewBox="0 0 {} 110" preserveAspectRatio="none"><path d="M{} 0v110"/>{}{}</svg>)",
-               reading.row.pixel.size(), reading.pixel.x, curve("vertex", reading.row.vertex),
-               curve("pixel", reading.row.pixel)) +
-           paragraph("note",
-                     "Brightness along the ring's row of pixels: per vertex dashed, per pixel solid. " +
-                         reading.probe.why);
-}
-
-/// From where the modelview matrix starts to matter, and without the lights that are off.
-std::string callListing(const Frame& frame) {
-    std::string text;
-    for (const gl::Call& call : gl::lightingCalls(frame)) {
-        if (call.function.name == "glMatrixMode")
-            text.clear();
-        if (call.function.name != "glDisable")
-            text += gl::linesOf(call, "");
-    }
-    return "<pre>" + escaped(text) + "</pre>\n";
-}
-
-class Page {
+/// One step's part of the page.
+class Section {
 public:
-    Page(Assets& assets, const FrameOptions& options, Renderer& renderer)
-        : assets_(assets), options_(options), renderer_(renderer) {}
+    Section(const Slide& slide, Assets& assets, const FrameOptions& options, Renderer& renderer)
+        : slide_(slide), assets_(assets), options_(options), renderer_(renderer),
+          topic_(topicOf(slide.aside, slide.focus, slide.display)),
+          composition_(compose(slide.scene, assets, options, {View::wipe, slide.display.term, {}})) {
+        if (slide.probe)
+            reading_ = cpu::readingAt(composition_.frame(), *slide.probe, renderer.cpuShadows());
+    }
 
-    std::string section(const Step& step, std::size_t number, const Slide& slide) {
+    std::string html(const Step& step, std::size_t number) {
         std::string html = fmt::format("<section>\n<h2>Step {}</h2>\n", number);
-        html += paragraph("text", step.text) + paragraph("question", step.question);
-        const Frame frame = makeFrame(slide.scene, assets_, optionsOf(slide));
-        const auto reading =
-            slide.probe ? cpu::readingAt(frame, *slide.probe, renderer_.cpuShadows()) : std::nullopt;
-        const std::string marks = reading ? probeMarks(*reading, frame.view) : "";
-        html += "<figure class=\"wipe\">\n" + picture(slide, View::vertex, "Per vertex", marks) +
-                picture(slide, View::pixel, "Per pixel", marks);
+        html += paragraphOf("text", step.text) + paragraphOf("question", step.question);
+        html += "<figure class=\"wipe\">\n" + side(0);
+        html += side(1);
         html += "<input type=\"range\" min=\"0\" max=\"100\" value=\"50\" aria-label=\"Divider between the "
                 "two views\">\n</figure>\n";
-        if (slide.display.view == View::diff)
-            html += "<figure>\n" +
-                    picture(slide, View::diff, "Per vertex is too dark (blue) or too bright (orange)") +
-                    "</figure>\n";
-        for (const std::string& difference : {flatShadingNote(slide.scene), beyondGlNote(slide.scene)})
-            html += paragraph("note", difference);
-        if (reading)
-            html += rowPlot(*reading);
-        if (slide.aside == Aside::calls)
-            html += callListing(frame);
-        if (slide.aside == Aside::sweep)
-            html += sweepTable(slide);
+        if (slide_.display.view == View::diff)
+            html +=
+                "<figure>\n" +
+                picture(View::diff, "Difference", "Per vertex is too dark (blue) or too bright (orange)") +
+                "</figure>\n";
+        for (const std::string& difference : {flatShadingNote(slide_.scene), beyondGlNote(slide_.scene)})
+            html += paragraphOf("note", difference);
+        html += cards();
         if (!step.answer.empty())
-            html += "<details><summary>Answer</summary>\n" + paragraph("text", step.answer) + "</details>\n";
+            html +=
+                "<details><summary>Answer</summary>\n" + paragraphOf("text", step.answer) + "</details>\n";
         return html + "</section>\n";
     }
 
 private:
-    [[nodiscard]] FrameOptions optionsOf(const Slide& slide) const {
-        return {options_.size, slide.time.value_or(options_.seconds), slide.display.term};
+    std::string side(std::size_t index) {
+        const Shading shading = composition_.sides[index].shading;
+        const Frame& frame = composition_.frame();
+        const SideLabel label = labelOf(composition_, index, renderer_.prepare({frame, shading}));
+        const Drawing marks =
+            marksOf(topic_, slide_.scene, frame, shading, reading_, float(frame.view.size.y) / 24);
+        return picture(index == 0 ? View::vertex : View::pixel, label.name, label.textbookName, svgOf(marks));
     }
 
-    std::string picture(const Slide& slide, View view, const char* label, const std::string& marks = {}) {
-        Display display = slide.display;
+    std::string picture(View view, const char* name, const char* meaning, const std::string& marks = {}) {
+        Display display = slide_.display;
         display.view = view;
-        const FrameOptions options = optionsOf(slide);
-        const int samples = std::max(options.size.x, options.size.y) * 2 <= maxPictureSide ? 2 : 1;
+        const int samples = std::max(options_.size.x, options_.size.y) * 2 <= maxPictureSide ? 2 : 1;
         const std::string png =
-            encodePng(smoothPictureOf(slide.scene, assets_, options, display, renderer_, samples));
-        return fmt::format(
-            "<div class=\"{0}\"><img alt=\"{1}\" src=\"data:image/png;base64,{2}\">{3}<b>{1}</b></div>\n",
-            infoOf(view).name, label, base64(png), marks);
+            encodePng(smoothPictureOf(slide_.scene, assets_, options_, display, renderer_, samples));
+        return fmt::format("<div class=\"{0}\"><img alt=\"{1}\" "
+                           "src=\"data:image/png;base64,{2}\">{3}<b>{1}<small>{4}</small></b></div>\n",
+                           infoOf(view).name, name, base64(png), marks, meaning);
     }
 
-    std::string sweepTable(const Slide& slide) {
-        Sweep sweep(slide.scene, assets_, optionsOf(slide));
+    std::string cards() {
+        const std::optional<Frame> earlier =
+            slide_.earlier ? std::optional(earlierFrame(*slide_.earlier, slide_.scene, assets_, options_))
+                           : std::nullopt;
+        Cards cards = cardsOf(topic_, composition_.frame(), reading_, earlier ? &*earlier : nullptr);
+        if (slide_.aside != Aside::sweep)
+            return htmlOf(cards);
+
+        Sweep sweep(slide_.scene, assets_, options_);
         while (!sweep.done())
             sweep.advance(renderer_);
+        for (Figure& figure : sweepPlots(sweep.rows()))
+            cards.figures.push_back(std::move(figure));
         std::string html =
+            htmlOf(cards) +
             "<table>\n<tr><th>Triangles<th>Pixels that differ<th>Per-vertex frame<th>Per-pixel frame\n";
         for (const Comparison& row : sweep.rows())
             html +=
                 fmt::format("<tr><td>{}<td>{:.1f}%<td>{:.1f} ms<td>{:.1f} ms\n", withCommas(row.triangles),
                             row.metrics.percentDiffering(), row.vertexMs, row.pixelMs);
         return html + "</table>\n" +
-               paragraph("note", "The times are those of the machine that made this page.");
+               paragraphOf("note", "The times are those of the machine that made this page.");
     }
 
+    const Slide& slide_;
     Assets& assets_;
     FrameOptions options_;
     Renderer& renderer_;
+    Topic topic_;
+    Composition composition_;
+    std::optional<cpu::Reading> reading_;
 };
 
 } // namespace
 
-std::string handoutOf(const Document& lesson, Assets& assets, const FrameOptions& options,
+std::string handoutOf(const Document& lesson, Assets& assets, const HandoutOptions& options,
                       Renderer& renderer) {
     const std::string title =
         escaped(lesson.scene.title.empty() ? stemOf(lesson.scene.file) : lesson.scene.title);
     std::string html =
         fmt::format("<!DOCTYPE html>\n<html>\n<head>\n<meta charset=\"utf-8\">\n"
                     "<meta name=\"viewport\" content=\"width=device-width\">\n<title>{0}</title>\n"
-                    "<style>\n{1}</style>\n</head>\n<body>\n<h1>{0}</h1>\n",
-                    title, readText("builtin:assets/handout.css"));
-    Page page(assets, options, renderer);
-    for (std::size_t i = 0; i < lesson.steps.size(); ++i)
-        html += page.section(lesson.steps[i], i + 1, slideOf(lesson, {i, false}, assets));
+                    "<style>\n{1}{2}</style>\n</head>\n<body>\n<h1 dir=\"auto\">{0}</h1>\n",
+                    title, readText("builtin:assets/handout.css"), readText("builtin:assets/cards.css"));
+    Slide played;
+    played.scene = lesson.scene;
+    Warnings alreadyReported;
+    for (std::size_t i = 0; i < lesson.steps.size(); ++i) {
+        applyStep(lesson.steps[i], played, assets, alreadyReported);
+        if (options.step.value_or(i) != i)
+            continue;
+        Slide slide = played;
+        changeScene(slide.scene, options.settings, assets, alreadyReported);
+        if (slide.earlier)
+            changeScene(*slide.earlier, options.settings, assets, alreadyReported);
+        const FrameOptions frameOptions{options.size, options.seconds.value_or(slide.time.value_or(0)),
+                                        slide.display.term};
+        html += Section(slide, assets, frameOptions, renderer).html(lesson.steps[i], i + 1);
+    }
     return html + "<script>\naddEventListener('input', e => e.target.parentNode.style.setProperty('--at', "
                   "e.target.value + '%'));\n</script>\n</body>\n</html>\n";
 }

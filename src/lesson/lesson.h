@@ -21,10 +21,15 @@ struct Slide {
     std::optional<glm::vec3> probe;
     std::optional<float> time;
     Aside aside = Aside::none;
+    Focus focus = Focus::none;
+    std::optional<Scene> earlier; ///< before the step, if it shows code in which to mark what changed
 };
 
-/// Plays the lesson from its start, so the result never depends on the way there. Throws InputError at the
-/// line of a step that cannot be applied.
+/// Makes the slide of one step from that of the step before. Throws InputError at the step's line if it
+/// cannot be applied.
+void applyStep(const Step& step, Slide& slide, Assets& assets, Warnings& warnings);
+
+/// Plays the lesson from its start, so the result never depends on the way there.
 Slide slideOf(const Document& lesson, Beat beat, Assets& assets);
 
 /// Plays every step once, so that a mistake in any is found before the class begins, and not during it.

@@ -11,7 +11,10 @@ namespace spotlab {
 // Each enum is in the order of its table.
 enum class View { vertex, pixel, split, wipe, diff };
 enum class Term { all, ambient, diffuse, specular };
-enum class Overlay { mesh, vertices, normals, lamp };
+enum class Overlay { mesh, vertices, normals, lamp, vectors };
+
+/// The part of the equation that a lesson step discusses.
+enum class Focus { none, ambient, diffuse, specular, spot, attenuation };
 
 struct ViewInfo {
     std::string_view name; ///< in flags and files
@@ -31,11 +34,14 @@ struct OverlayInfo {
 };
 constexpr std::array overlayKinds{
     OverlayInfo{"mesh", "M", "Mesh lines"}, OverlayInfo{"vertices", "I", "Vertices, in the cone and out"},
-    OverlayInfo{"normals", "N", "Normals"}, OverlayInfo{"lamp", "O", "The lamp and its cone, to drag"}};
+    OverlayInfo{"normals", "N", "Normals"}, OverlayInfo{"lamp", "O", "The lamp and its cone, to drag"},
+    OverlayInfo{"vectors", "6", "Vectors at the probed point"}};
 
 inline const std::vector<std::string_view> viewNames = namesIn(views);
 inline const std::vector<std::string_view> overlayNames = namesIn(overlayKinds);
 inline const std::vector<std::string_view> termNames{"all", "ambient", "diffuse", "specular"};
+inline const std::vector<std::string_view> focusNames{"none",     "ambient", "diffuse",
+                                                      "specular", "spot",    "attenuation"};
 
 inline const ViewInfo& infoOf(View view) {
     return views[std::size_t(view)];
@@ -57,6 +63,7 @@ struct Display {
     Overlays overlays;
     float wipe = 0.5F; ///< where the divider is, as a part of the width
     float gain = 4;    ///< what the difference is multiplied by
+    int samples = 1;   ///< across a pixel of the finished picture, which the overlays are sized for
 };
 
 } // namespace spotlab

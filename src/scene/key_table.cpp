@@ -93,6 +93,7 @@ std::vector<Key> makeKeys() {
         key<&Lighting::specularModel>("specular_model", Kind::choice, "Blinn's half vector or Phong's reflection vector").choices({"blinn", "phong"}).beyondGl(),
 
         key<&Light::name>("name", Kind::text, "What the window calls it"),
+        key<&Light::label>("label", Kind::flag, "Whether its name is written beside its pool of light"),
         key<&Light::enabled>("enabled", Kind::flag, "Whether it is on").gl("glEnable"),
         key<&Light::position>("position", Kind::position, "Where it is; with a fourth number of 0, the direction toward a light infinitely far away").rule(checkPosition).gl("GL_POSITION"),
         key<&Light::direction>("direction", Kind::vector, "The cone's axis").rule(checkDirection).alternative("target").gl("GL_SPOT_DIRECTION"),

@@ -50,6 +50,7 @@ struct Lighting {
 
 struct Light {
     std::string name;
+    bool label = false;
     bool enabled = true;
     glm::vec4 position{0, 0, 1, 0};
     glm::vec3 direction{0, 0, -1};

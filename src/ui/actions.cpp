@@ -1,6 +1,8 @@
 #include "ui/actions.h"
 
 #include "base/files.h"
+#include "format/model_scene.h"
+#include "ui/opening.h"
 #include "ui/saving.h"
 #include "ui/state/documents.h"
 #include "ui/state/editing.h"
@@ -75,6 +77,16 @@ void nextLift(State& state) {
     showMessage(state, message[std::size_t(state.lift)]);
 }
 
+constexpr glm::vec3 yUpFromZUp(-90, 0, 0);
+
+bool isTurnedUpright(const State& state) {
+    return isLoneModel(state.scene) && state.scene.objects.front().rotation == yUpFromZUp;
+}
+
+void switchUpright(State& state) {
+    setKey(state, slotOf(Table::object, "rotation"), isTurnedUpright(state) ? glm::vec3(0) : yUpFromZUp);
+}
+
 void escape(State& state) {
     for (bool* mode : {&state.help, &state.mouseLook, &state.fullScreen}) {
         if (std::exchange(*mode, false))
@@ -102,7 +114,7 @@ std::vector<Action> makeActions() {
         switching<&State::magnifier>("Show", {"Z"}, "Magnifier"),
         {"Show", {"Y"}, "Ambient, diffuse or specular alone", nextTerm},
         {"Show", {"B"}, "Lift dark tones for a projector", nextLift, [](const State &s) { return s.lift > 0; }},
-        {"Show", {"Click"}, "Explain that pixel"},
+        {"Show", {"Click"}, "Explain that pixel; drag its ring"},
 
         {"Camera", {"W A S D"}, "Move"},
         {"Camera", {"Drag", "Wheel"}, "Turn and zoom"},
@@ -126,6 +138,9 @@ std::vector<Action> makeActions() {
         {"Scene", {"-"}, "Coarser meshes", [](State &s) { stepRefine(s, -1); }},
         switching<&State::paused>("Scene", {"P"}, "Pause"),
         {"Scene", {"Backspace"}, "Reset", reset},
+        {"Scene", {"Ctrl+O"}, "Open a file", browse},
+        {"Scene", {"Ctrl+U"}, "Stand a z-up model upright", switchUpright, isTurnedUpright,
+         [](const State &s) { return isLoneModel(s.scene); }},
         {"Scene", {"Ctrl+S"}, "Save under a fresh name", saveScene},
         {"Scene", {"Ctrl+Shift+S"}, "Save as", [](State &s) { s.saveAs = freshPath(savingStem(s), ".toml"); }},
 

@@ -3,8 +3,10 @@
 #include "gl/calls.h"
 #include "gl/pixel_transfer.h"
 #include "ui/actions.h"
-#include "ui/hud/labels.h"
+#include "ui/hud/annotations.h"
 #include "ui/hud/notices.h"
+#include "ui/hud/strip.h"
+#include "ui/opening.h"
 #include "ui/panel/panel.h"
 #include "ui/saving.h"
 #include "ui/state/documents.h"
@@ -19,6 +21,7 @@ App::App(const AppOptions& options, const Loader& loader, glm::ivec2 size)
       renderer_(options.renderer == RendererChoice::cpu ? nullptr : &driver_),
       gui_(driver_.capabilities().maxTextureSide) {
     state_.loader = loader;
+    state_.recentsFile = options.recentsFile;
     state_.presenting = state_.fullScreen = options.presenting;
     state_.smoothEdges =
         !options.bare && driver_.capabilities().multisampling && !driver_.capabilities().software;
@@ -61,11 +64,8 @@ bool App::start() {
         return false;
     static_cast<void>(state_.loader->result()); // with no scene to fall back on, a failure ends the program
     pollDocument(state_);
-    if (options_.step) {
-        const Beat wanted = beatOfStep(state_.document, *options_.step);
-        while (state_.beats[state_.beat].step != wanted.step || state_.beats[state_.beat].asking)
-            turnPage(state_, 1);
-    }
+    if (options_.step)
+        showStep(state_, beatOfStep(state_.document, *options_.step).step);
     state_.display.view = options_.view.value_or(state_.display.view);
     state_.seconds = options_.seconds.value_or(state_.seconds);
     state_.paused = state_.paused || options_.paused;
@@ -82,7 +82,8 @@ void App::arrangeScreen(bool withOverlays) {
     const glm::ivec2 size = driver_.surface();
     gui_.addGlyphs(usersText(state_));
     gui_.fit(size, state_.presenting);
-    const Layout layout = options_.bare ? Layout{{{0, 0}, size}, {}, {}} : layOut(state_, size);
+    const Layout layout =
+        options_.bare ? Layout{{{0, 0}, size}, {}, {}, {}, {}} : layOut(state_, screen_.cards, size);
     try {
         arrange(screen_, state_, layout, withOverlays);
     } catch (const std::bad_alloc&) {
@@ -97,15 +98,16 @@ void App::takeKey(const Event& event) {
         state_.heldKeys.erase(event.key);
     } else if (event.repeat && (event.key == "Esc" || event.key == "Enter")) {
         return; // they would close whatever comes up next
-    } else if (event.key == "Esc" && (state_.saveAs || Gui::popupIsOpen())) {
+    } else if (event.key == "Esc" && (state_.saveAs || state_.browser || Gui::popupIsOpen())) {
         state_.saveAs.reset();
+        state_.browser.reset();
         Gui::closePopups();
     } else if (ImGui::GetIO().WantTextInput) {
         gui_.feed(event);
         pass(event.time);
     } else if (event.ctrl) {
         runKey(state_, (event.shift ? "Ctrl+Shift+" : "Ctrl+") + event.key, event.repeat);
-    } else if (!state_.saveAs) {
+    } else if (!state_.saveAs && !state_.browser) {
         state_.heldKeys.insert(event.key);
         state_.tappedKeys.insert(event.key);
         runKey(state_, event.key, event.repeat);
@@ -199,6 +201,12 @@ bool App::update(double now) {
         if (changed) {
             arrangeScreen(true);
             measure(screen_, state_, renderer_, options_.bare);
+            // Only now is it known how much room the cards under the picture take.
+            if (!options_.bare && layOut(state_, screen_.cards, driver_.surface()).picture.size !=
+                                      screen_.layout.picture.size) {
+                arrangeScreen(true);
+                measure(screen_, state_, renderer_, false);
+            }
         }
         changed = measureMetrics(changed) || changed;
     } catch (const std::exception& error) {
@@ -234,10 +242,10 @@ void App::pass(double time, bool openingMenu) {
                      ? magnifierAt(screen_, vec(io.MousePos))
                      : std::nullopt;
     if (!options_.bare) {
-        outlineProbe(screen_);
+        drawMarks(screen_.marks, screen_.composition, screen_.layout.picture);
         const Labelling labelling{
             screen_.routes, state_.presenting || !state_.beats.empty() ? "" : "Space switches  ·  H helps",
-            screen_.metrics};
+            screen_.metrics, !state_.beats.empty()};
         if (started_ && drawBadges(state_, screen_, driver_.capabilities(),
                                    drawLabels(screen_.composition, screen_.layout.picture, labelling)))
             later(switchBeyondGl);
@@ -246,10 +254,17 @@ void App::pass(double time, bool openingMenu) {
         drawMessages(state_, screen_);
         if (!screen_.layout.side.empty())
             later(drawSide(state_, screen_, driver_.capabilities()));
-        if (const int way = screen_.layout.caption.empty() ? 0 : drawCaption(state_, screen_.layout.caption);
+        if (const int way = screen_.layout.caption.empty()
+                                ? 0
+                                : drawCaption(state_, screen_.layout.caption, !screen_.layout.strip.empty());
             way != 0)
             later([way](State& state) { turnPage(state, way); });
+        if (!screen_.layout.strip.empty())
+            drawStrip(screen_.cards, screen_.layout.strip);
+        if (!screen_.layout.toolbar.empty())
+            later(drawToolbar(state_, screen_.layout.toolbar));
         saveAsDialogue(state_);
+        openDialogue(state_);
         later(drawMenu(state_, openingMenu));
         if (state_.help)
             drawHelp(state_);

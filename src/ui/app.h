@@ -15,6 +15,7 @@ struct AppOptions {
     bool bare = false; ///< --no-ui: nothing but what `render` would write
     bool presenting = false;
     RendererChoice renderer = RendererChoice::automatic;
+    std::string recentsFile; ///< where the opened files are remembered; empty for nowhere
     std::optional<Submission> lab;
     GradingOptions labGrading;
 };

@@ -18,7 +18,7 @@ void Canvas::paint(const Screen& screen, bool moving) {
         paint(screen.composition.jobOf(pane), screen.areaOf(pane), screen.clipOf(pane), moving);
 }
 
-void Canvas::paint(const gl::Job& job, Rect area, Rect clip, bool moving) {
+void Canvas::paint(const Job& job, Rect area, Rect clip, bool moving) {
     if (const Route route = renderer_.prepare(job); !route.onCpu()) {
         driver_.paint(along(job, route), area.corner, clip);
         return;
@@ -28,7 +28,7 @@ void Canvas::paint(const gl::Job& job, Rect area, Rect clip, bool moving) {
     gl::drawPixels(picture, area, driver_.surface());
 }
 
-Image Canvas::cpuPicture(const gl::Job& job, bool moving) {
+Image Canvas::cpuPicture(const Job& job, bool moving) {
     constexpr double frameBudgetMs = 50;
     const glm::ivec2 size = job.frame.view.size;
     const double pixels = double(size.x) * size.y;
@@ -59,7 +59,7 @@ void Canvas::warmUp(const Composition& composition) {
     if (programs == std::exchange(warmedUp_, programs))
         return;
     for (const Side& side : composition.sides) {
-        const gl::Job job{frame, side.shading, nullptr, side.program};
+        const Job job{frame, side.shading, nullptr, side.program};
         if (const Route route = renderer_.prepare(job); !route.onCpu())
             driver_.paint(along(job, route), {0, 0}, {frame.view.size / 2, {1, 1}});
     }

@@ -12,7 +12,7 @@ public:
     /// While things are `moving`, a slow CPU draws fewer pixels.
     void paint(const Screen& screen, bool moving);
 
-    void paint(const gl::Job& job, Rect area, Rect clip, bool moving = false);
+    void paint(const Job& job, Rect area, Rect clip, bool moving = false);
 
     /// Draws a pixel of each side if its programs have changed, since a driver compiles on first use and
     /// that would otherwise delay the key press which asks for it.
@@ -22,7 +22,7 @@ public:
     [[nodiscard]] bool lowResolution() const { return lowResolution_; }
 
 private:
-    Image cpuPicture(const gl::Job& job, bool moving);
+    Image cpuPicture(const Job& job, bool moving);
 
     gl::Driver& driver_;
     Renderer& renderer_;

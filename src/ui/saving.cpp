@@ -44,13 +44,7 @@ void saveScene(State& state) {
 void saveAsDialogue(State& state) {
     if (!state.saveAs)
         return;
-    ImGui::SetNextWindowPos(im(vec(ImGui::GetIO().DisplaySize) / 2.0F), ImGuiCond_Always, {0.5F, 0.5F});
-    ImGui::SetNextWindowSize({480 * unit(), 0});
-    ImGui::PushStyleVar(ImGuiStyleVar_WindowBorderSize, unit());
-    ImGui::PushStyleColor(ImGuiCol_Border, palette::faint);
-    ImGui::Begin("Save as", nullptr, ImGuiWindowFlags_NoDecoration | ImGuiWindowFlags_NoMove);
-    ImGui::PopStyleColor();
-    ImGui::PopStyleVar();
+    beginDialogue("Save as", {480 * unit(), 0});
     heading("Save the scene as");
     if (ImGui::IsWindowAppearing())
         ImGui::SetKeyboardFocusHere();

@@ -1,35 +1,65 @@
 #include "ui/screen.h"
 
+#include "ui/hud/annotations.h"
+#include "ui/hud/menu.h"
 #include "ui/hud/notices.h"
+#include "ui/hud/strip.h"
 #include "ui/kit/gui.h"
 
 #include <algorithm>
 
 namespace spotlab::ui {
+namespace {
 
-bool shows(const State& state, Tab tab) {
-    if (state.panel)
-        return state.tab == tab;
-    if (state.probe)
-        return tab == Tab::probe;
-    const bool code = state.aside == Aside::calls || state.aside == Aside::shader;
-    return tab == (code                          ? Tab::code
-                   : state.aside == Aside::sweep ? Tab::metrics
-                                                 : Tab::lights) &&
-           state.aside != Aside::none;
+FrameOptions frameOptionsOf(const State& state, const Screen& screen) {
+    return {screen.composition.frame().view.size, state.seconds, state.display.term, screen.layout.minAspect};
 }
 
-Layout layOut(const State& state, glm::ivec2 window) {
-    const bool hasSide = state.panel || state.probe || state.aside != Aside::none;
-    const float wanted = !hasSide ? 0.0F : shows(state, Tab::code) ? 560.0F : 372.0F;
-    const int side = std::min(int(wanted * unit()), window.x * 48 / 100);
-    const int caption = state.beats.empty() ? 0 : std::min(captionHeight(state, window.x), window.y * 2 / 5);
+Cards cardsOf(State& state, const Screen& screen) {
+    Topic topic = topicOf(state);
+    if (topic.vectors && state.probe && state.beats.empty())
+        topic.aside = Aside::equation; // as well as the probe's own card
+    if (state.panel && topic.aside != Aside::equation)
+        return {};
+    const std::optional<Frame> earlier =
+        state.earlier ? std::optional(earlierFrame(*state.earlier, state.scene, state.assets,
+                                                   frameOptionsOf(state, screen)))
+                      : std::nullopt;
+    return cardsOf(topic, screen.composition.frame(), screen.probe, earlier ? &*earlier : nullptr);
+}
+
+float sideWidth(const State& state) {
+    const Topic topic = topicOf(state);
+    if (state.panel)
+        return state.tab == Tab::code ? 560 : 372;
+    if ((state.probe && topic.hasProbeCard()) || topic.aside == Aside::sweep || topic.aside == Aside::plots ||
+        topic.aside == Aside::section)
+        return state.presenting ? 300 : 372;
+    return 0;
+}
+
+} // namespace
+
+Topic topicOf(const State& state) {
+    return topicOf(state.aside, state.focus, state.display, state.light);
+}
+
+Layout layOut(const State& state, const Cards& cards, glm::ivec2 window) {
     Layout layout;
-    layout.picture = {{0, 0}, window - glm::ivec2(side, caption)};
-    layout.side = {{window.x - side, 0}, {side, window.y - caption}};
-    layout.caption = {{0, window.y - caption}, {window.x, caption}};
-    if (hasSide || shownDisplay(state).view == View::split)
-        layout.minAspect = std::min(float(window.x) / float(window.y - caption), 4.0F / 3);
+    int top = window.y;
+    const auto band = [&](int height, int max) {
+        height = std::min(height, max);
+        return Rect{{0, top -= height}, {window.x, height}};
+    };
+    const int strip = stripHeight(cards, window.x);
+    layout.toolbar = band(state.presenting ? 0 : toolbarHeight(), window.y / 8);
+    layout.caption = band(state.beats.empty() ? 0 : captionHeight(state, window.x, strip > 0), top * 2 / 5);
+    layout.strip = band(strip, top * 3 / 5);
+    const int side = std::min(int(sideWidth(state) * unit()), window.x * 48 / 100);
+    layout.picture = {{0, 0}, {window.x - side, top}};
+    layout.side = {{window.x - side, 0}, {side, top}};
+    if (side > 0 || shownDisplay(state).view == View::split)
+        layout.minAspect = std::min(float(window.x) / float(top), 4.0F / 3);
     return layout;
 }
 
@@ -46,7 +76,7 @@ void arrange(Screen& screen, State& state, const Layout& layout, bool withOverla
         screen.composition.sides = state.lab->sides();
 }
 
-void measure(Screen& screen, const State& state, Renderer& renderer, bool exact) {
+void measure(Screen& screen, State& state, Renderer& renderer, bool exact) {
     const Composition& composition = screen.composition;
     for (std::size_t side = 0; side < 2; ++side) {
         const Side& drawn = composition.sides[side];
@@ -60,6 +90,15 @@ void measure(Screen& screen, const State& state, Renderer& renderer, bool exact)
         screen.finished = pictureOf(composition, renderer, &screen.metrics.emplace());
     else if (exact)
         screen.finished = pictureOf(composition, renderer);
+
+    const Topic topic = topicOf(state);
+    if (exact) {
+        annotate(*screen.finished, composition, state.scene,
+                 {topic, topic.vectors ? screen.probe : std::nullopt, {}});
+        return;
+    }
+    screen.marks = marksOf(composition, state.scene, topic, screen.probe);
+    screen.cards = cardsOf(state, screen);
 }
 
 } // namespace spotlab::ui

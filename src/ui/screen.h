@@ -1,6 +1,6 @@
 #pragma once
 
-#include "cpu/probe.h"
+#include "lesson/cards.h"
 #include "ui/state/state.h"
 
 namespace spotlab::ui {
@@ -9,12 +9,14 @@ namespace spotlab::ui {
 struct Layout {
     Rect picture;
     Rect side;
+    Rect strip; ///< under those two
     Rect caption;
+    Rect toolbar;
     float minAspect = 0; ///< keeps in view what a narrowed picture would lose
 };
 
 /// Needs fitted fonts.
-Layout layOut(const State& state, glm::ivec2 window);
+Layout layOut(const State& state, const Cards& cards, glm::ivec2 window);
 
 /// What is worked out from the State for one picture in the window.
 struct Screen {
@@ -24,6 +26,8 @@ struct Screen {
     std::optional<Image> finished; ///< the whole picture, where it is made offscreen as `render` makes it
     std::optional<ErrorMetrics> metrics;
     std::optional<cpu::Reading> probe; ///< in the first pane
+    std::vector<Drawing> marks;        ///< over each pane
+    Cards cards;
 
     /// Where a pane's whole picture lies in the window.
     [[nodiscard]] Rect areaOf(const Pane& pane) const {
@@ -42,9 +46,8 @@ void arrange(Screen& screen, State& state, const Layout& layout, bool withOverla
 
 /// The rest, which may draw. A window and a framebuffer object can round a few pixels differently, so to be
 /// `exact` the picture is finished offscreen.
-void measure(Screen& screen, const State& state, Renderer& renderer, bool exact);
+void measure(Screen& screen, State& state, Renderer& renderer, bool exact);
 
-/// Whether the side of the window shows `tab`, in the panel or on its own.
-bool shows(const State& state, Tab tab);
+Topic topicOf(const State& state);
 
 } // namespace spotlab::ui

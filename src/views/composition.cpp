@@ -27,14 +27,14 @@ std::vector<Pane> layOut(const Display& display, glm::ivec2 size) {
 }
 
 /// Both sides, without their overlays.
-std::array<Image, 2> barePictures(const Composition& composition, Renderer& renderer) {
+std::array<Image, 2> barePictures(const Composition& composition, CpuRenderer& renderer) {
     const auto bare = [&](const Side& side) {
         return renderer.picture({composition.frame(), side.shading, nullptr, side.program});
     };
     return {bare(composition.sides[0]), bare(composition.sides[1])};
 }
 
-Image differencePicture(const Composition& composition, Renderer& renderer, ErrorMetrics* metrics) {
+Image differencePicture(const Composition& composition, CpuRenderer& renderer, ErrorMetrics* metrics) {
     const PaneContent& content = *composition.panes.front().content;
     const auto [first, second] = barePictures(composition, renderer);
     if (metrics != nullptr)
@@ -46,7 +46,7 @@ Image differencePicture(const Composition& composition, Renderer& renderer, Erro
 
 } // namespace
 
-gl::Job Composition::jobOf(const Pane& pane) const {
+Job Composition::jobOf(const Pane& pane) const {
     return {pane.content->frame, sides[pane.side].shading, &pane.content->overlay, sides[pane.side].program};
 }
 
@@ -68,13 +68,13 @@ Composition compose(const Scene& scene, Assets& assets, const FrameOptions& opti
         }
         Frame frame =
             makeFrame(scene, assets, {pane.area.size, options.seconds, display.term, options.minAspect});
-        OverlayLines overlay = overlayLinesOf(frame, display.overlays, selectedLight);
+        OverlayLines overlay = overlayLinesOf(frame, display, selectedLight);
         pane.content = std::make_shared<const PaneContent>(PaneContent{std::move(frame), std::move(overlay)});
     }
     return composition;
 }
 
-Image pictureOf(const Composition& composition, Renderer& renderer, ErrorMetrics* metrics) {
+Image pictureOf(const Composition& composition, CpuRenderer& renderer, ErrorMetrics* metrics) {
     if (composition.display.view == View::diff)
         return differencePicture(composition, renderer, metrics);
     if (composition.panes.size() == 1)
@@ -89,15 +89,16 @@ Image pictureOf(const Composition& composition, Renderer& renderer, ErrorMetrics
     return whole;
 }
 
-ErrorMetrics metricsOf(const Composition& composition, Renderer& renderer) {
+ErrorMetrics metricsOf(const Composition& composition, CpuRenderer& renderer) {
     const auto [first, second] = barePictures(composition, renderer);
     return errorMetrics(first, second);
 }
 
-Image smoothPictureOf(const Scene& scene, Assets& assets, FrameOptions options, const Display& display,
-                      Renderer& renderer, int samples) {
+Image smoothPictureOf(const Scene& scene, Assets& assets, FrameOptions options, Display display,
+                      CpuRenderer& renderer, int samples) {
     const glm::ivec2 size = options.size;
     options.size *= samples;
+    display.samples = samples;
     Image large = pictureOf(compose(scene, assets, options, display), renderer);
     return samples == 1 ? large : resized(large, size);
 }

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "image/error_metrics.h"
-#include "views/renderer.h"
+#include "views/cpu_renderer.h"
 
 #include <array>
 
@@ -13,7 +13,7 @@ namespace spotlab {
 /// One of the two things being compared.
 struct Side {
     Shading shading = Shading::vertex;
-    GLuint program = 0; ///< a student's shader
+    unsigned program = 0; ///< a student's shader
 };
 
 /// Per vertex and per pixel, unless the shader lab says otherwise.
@@ -39,7 +39,7 @@ struct Composition {
     glm::ivec2 size{1};
     std::vector<Pane> panes; ///< never empty; for the difference, the two pictures that are subtracted
 
-    [[nodiscard]] gl::Job jobOf(const Pane& pane) const;
+    [[nodiscard]] Job jobOf(const Pane& pane) const;
 
     /// The pane that shows at `pixel`, or else the last.
     [[nodiscard]] const Pane& paneAt(glm::ivec2 pixel) const;
@@ -55,13 +55,13 @@ Composition compose(const Scene& scene, Assets& assets, const FrameOptions& opti
                     std::size_t selectedLight = 0);
 
 /// The finished picture. For the difference view, `metrics` receives its measure.
-Image pictureOf(const Composition& composition, Renderer& renderer, ErrorMetrics* metrics = nullptr);
+Image pictureOf(const Composition& composition, CpuRenderer& renderer, ErrorMetrics* metrics = nullptr);
 
 /// How far apart the two sides are, whatever the view.
-ErrorMetrics metricsOf(const Composition& composition, Renderer& renderer);
+ErrorMetrics metricsOf(const Composition& composition, CpuRenderer& renderer);
 
 /// The picture of a scene drawn `samples` times as large each way and averaged down, which smooths edges.
-Image smoothPictureOf(const Scene& scene, Assets& assets, FrameOptions options, const Display& display,
-                      Renderer& renderer, int samples);
+Image smoothPictureOf(const Scene& scene, Assets& assets, FrameOptions options, Display display,
+                      CpuRenderer& renderer, int samples);
 
 } // namespace spotlab

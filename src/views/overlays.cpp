@@ -9,6 +9,9 @@
 namespace spotlab {
 namespace {
 
+/// Past this many vertices their dots and normals would cover the picture, and are left out.
+constexpr std::size_t maxMarkedVertices = 60'000;
+
 constexpr glm::vec4 lampColor{1, 0.87F, 0.3F, 1};
 constexpr glm::vec4 outlineColor{0, 0, 0, 0.85F};
 constexpr glm::vec4 outsideColor{0.5F, 0.58F, 0.72F, 1};
@@ -17,9 +20,9 @@ constexpr glm::vec4 normalColor{0.45F, 0.95F, 0.7F, 0.9F};
 /// Turns points of the world into segments, at sizes in proportion to the picture's.
 class Pen {
 public:
-    Pen(const Viewpoint& view, std::vector<Segment>& segments)
+    Pen(const Viewpoint& view, int samples, std::vector<Segment>& segments)
         : view_(view), segments_(segments),
-          unit_(std::max(1.0F, float(std::min(view.size.x, view.size.y)) / 720)) {}
+          unit_(std::max(float(samples), float(std::min(view.size.x, view.size.y)) / 720)) {}
 
     [[nodiscard]] float unit() const { return unit_; }
 
@@ -141,9 +144,15 @@ const Lamp* findLamp(const Frame& frame, std::size_t index) {
     return found == frame.lamps.end() ? nullptr : &*found;
 }
 
-OverlayLines overlayLinesOf(const Frame& frame, const Overlays& overlays, std::size_t selectedLight) {
+std::string overlayNotice(const Frame& frame, const Overlays& overlays) {
+    const bool marks = overlays[Overlay::vertices] || overlays[Overlay::normals];
+    return marks && vertexCount(frame) > maxMarkedVertices ? "There are too many vertices to mark." : "";
+}
+
+OverlayLines overlayLinesOf(const Frame& frame, const Display& display, std::size_t selectedLight) {
+    const Overlays& overlays = display.overlays;
     OverlayLines overlay;
-    Pen pen(frame.view, overlay.segments);
+    Pen pen(frame.view, display.samples, overlay.segments);
     if (overlays[Overlay::mesh])
         overlay.edgeWidth = pen.unit();
     if ((overlays[Overlay::vertices] || overlays[Overlay::normals]) &&

@@ -5,9 +5,6 @@
 
 namespace spotlab {
 
-/// Past this many vertices their dots and normals would cover the picture, and are left out.
-constexpr std::size_t maxMarkedVertices = 60'000;
-
 /// A positional lamp in the world, and the point where its axis meets the scene.
 struct LampHandles {
     glm::vec3 lamp;
@@ -21,6 +18,9 @@ LampHandles handlesOf(const Frame& frame, const Lamp& lamp);
 const Lamp* findLamp(const Frame& frame, std::size_t index);
 
 /// The overlays of a frame. Vertices are told apart by the cone of `selectedLight`.
-OverlayLines overlayLinesOf(const Frame& frame, const Overlays& overlays, std::size_t selectedLight);
+OverlayLines overlayLinesOf(const Frame& frame, const Display& display, std::size_t selectedLight);
+
+/// A sentence on the overlays that `frame` cannot have; empty if it can have them all.
+std::string overlayNotice(const Frame& frame, const Overlays& overlays);
 
 } // namespace spotlab

@@ -1,7 +1,5 @@
 #include "views/renderer.h"
 
-#include "base/stopwatch.h"
-#include "cpu/render.h"
 #include "gl/passes.h"
 
 #include <fmt/format.h>
@@ -23,13 +21,13 @@ std::string noticeOf(const Route& route, Shading shading) {
                : "The per-pixel view takes one pass for each light, so a colour may be a few levels off.";
 }
 
-gl::Job along(gl::Job job, const Route& route) {
+Job along(Job job, const Route& route) {
     job.passPerLight = route.kind == Route::Kind::passPerLight;
     return job;
 }
 
 /// Returns why the driver cannot do the job, or nothing if it can.
-std::string Renderer::tryOnDriver(const gl::Job& job) {
+std::string Renderer::tryOnDriver(const Job& job) {
     if (std::string problem = driver_->prepare(job); !problem.empty() || job.program != 0)
         return problem;
     const char* wrong = job.shading == Shading::vertex
@@ -44,7 +42,7 @@ std::string Renderer::tryOnDriver(const gl::Job& job) {
     return {};
 }
 
-Route Renderer::prepare(const gl::Job& job) {
+Route Renderer::prepare(const Job& job) {
     Route route{Route::Kind::cpu, {}};
     if (driver_ != nullptr) {
         const bool ownShader = job.shading == Shading::pixel && job.program == 0;
@@ -67,21 +65,14 @@ Route Renderer::prepare(const gl::Job& job) {
     return route;
 }
 
-Image Renderer::picture(const gl::Job& job) {
-    if (const Route route = prepare(job); !route.onCpu())
-        return driver_->picture(along(job, route));
-    Image picture = cpu::render(job.frame, job.shading, cpuShadows_);
-    if (job.overlay != nullptr)
-        cpu::drawOverlay(picture, job.frame, *job.overlay);
-    return picture;
+Image Renderer::picture(const Job& job) {
+    const Route route = prepare(job);
+    return route.onCpu() ? CpuRenderer::picture(job) : driver_->picture(along(job, route));
 }
 
-double Renderer::timeFrame(const gl::Job& job) {
-    if (const Route route = prepare(job); !route.onCpu())
-        return driver_->timeFrame(along(job, route));
-    const Stopwatch watch;
-    cpu::render(job.frame, job.shading, cpuShadows_);
-    return watch.milliseconds();
+double Renderer::timeFrame(const Job& job) {
+    const Route route = prepare(job);
+    return route.onCpu() ? CpuRenderer::timeFrame(job) : driver_->timeFrame(along(job, route));
 }
 
 } // namespace spotlab

@@ -11,7 +11,7 @@ SelfTest selfTest(gl::Driver& driver, Shading shading) {
     Progress unwatched;
     const Frame frame = makeFrame(openDocument("builtin:scenes/mixed.toml", {}, assets, unwatched).scene,
                                   assets, {{320, 180}});
-    const gl::Job job{frame, shading};
+    const Job job{frame, shading};
     Renderer renderer(&driver);
     const Route route = renderer.prepare(job);
     if (route.onCpu())

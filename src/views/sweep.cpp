@@ -19,12 +19,12 @@ Comparison comparisonOf(const Frame& frame, const Image& perVertex, const Image&
 
 } // namespace
 
-Comparison compareViews(const Frame& frame, Renderer& renderer) {
+Comparison compareViews(const Frame& frame, CpuRenderer& renderer) {
     return comparisonOf(frame, renderer.picture({frame, Shading::vertex}),
                         renderer.picture({frame, Shading::pixel}));
 }
 
-void Sweep::advance(Renderer& renderer) {
+void Sweep::advance(CpuRenderer& renderer) {
     if (done_)
         return;
     if (!frame_) {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "image/error_metrics.h"
-#include "views/renderer.h"
+#include "views/cpu_renderer.h"
 
 #include <array>
 
@@ -18,7 +18,7 @@ struct Comparison {
 };
 
 /// Draws both views and measures their difference, but not their times.
-Comparison compareViews(const Frame& frame, Renderer& renderer);
+Comparison compareViews(const Frame& frame, CpuRenderer& renderer);
 
 /// Compares the views again and again with `refine` doubling, until there are more triangles than pixels.
 /// It works one frame at a time, so that a window can stay alive meanwhile.
@@ -28,7 +28,7 @@ public:
         : scene_(std::move(scene)), assets_(std::move(assets)), options_(options) {}
 
     /// Does the next small piece of the work.
-    void advance(Renderer& renderer);
+    void advance(CpuRenderer& renderer);
 
     [[nodiscard]] bool done() const { return done_; }
     void cancel() { done_ = true; }

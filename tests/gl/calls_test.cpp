@@ -69,5 +69,16 @@ TEST(Shaders, EveryVariantPassesTheReferenceCompiler) {
     EXPECT_EQ(outcome.status, 0) << outcome.out << outcome.err;
 }
 
+TEST(CallsAsC, ReadAsAPersonWouldWriteThem) {
+    const std::string text = gl::callsAsC(frameOf(
+        floorScene({"camera.position=[0, 4, 7]", "camera.up=[0, 1, 0]",
+                    "light.0.position=[0.3, 4.1, 1000000.5]", "light.0.target=[0.2, 0.75, 1000000]"})));
+    EXPECT_TRUE(mentions(text, "GL_SPOT_DIRECTION, V(-0.1f, -3.35f, -0.5f)"));
+    EXPECT_TRUE(mentions(text, "V(0.3f, 4.1f, 1000000.5f, 1)"));
+    EXPECT_TRUE(mentions(text, "gluLookAt(0, 4, 7,  0, 0, 0,  0, 1, 0)"));
+    EXPECT_TRUE(mentions(
+        text, "gets the highlight wrong. */\n    glMaterialf(GL_FRONT_AND_BACK, GL_SHININESS, 0.0001f);"));
+}
+
 } // namespace
 } // namespace spotlab::test

@@ -1,7 +1,7 @@
 #include "cpu/probe.h"
-#include "lesson/handout.h"
-#include "lesson/lesson.h"
+#include "lesson/cards.h"
 #include "support/with_driver.h"
+#include "views/composition.h"
 #include "views/sweep.h"
 
 #include <algorithm>
@@ -53,7 +53,7 @@ protected:
     Assets assets;
 };
 
-TEST_F(Lessons, AllEightPlayToTheEnd) {
+TEST_F(Lessons, AllTenPlayToTheEnd) {
     int lessons = 0;
     for (const BuiltinDocument& builtin : builtinDocuments()) {
         SCOPED_TRACE(builtin.name);
@@ -76,7 +76,7 @@ TEST_F(Lessons, AllEightPlayToTheEnd) {
                 << "step " << beat.step + 1 << " is blank";
         }
     }
-    EXPECT_EQ(lessons, 8);
+    EXPECT_EQ(lessons, 10);
 }
 
 TEST_F(Lessons, ThePoolVanishesAndComesBackWithTheMesh) {
@@ -170,29 +170,58 @@ TEST_F(Lessons, AMistakeInALateStepIsFoundOnOpening) {
     EXPECT_TRUE(startsWith(refusal([&] { validateSteps(lesson, assets); }), "l.toml:3: "));
 }
 
-TEST_F(Lessons, AHandoutCarriesTheProbeAndTheCallsThatItsTextSpeaksOf) {
-    const std::string steps = "[[step]]\nprobe = [1, 0, 0]\n[[step]]\nshow = 'calls'\n";
-    const Document lesson =
-        parseDocument(sceneText(floorScene({"light.0.cutoff=30"}), ".") + steps, "l.toml");
-    const std::string page = handoutOf(lesson, assets, {{101, 101}}, renderer);
-    EXPECT_TRUE(mentions(page, R"(<circle cx="60" cy="50")"));
-    EXPECT_TRUE(mentions(page, "none of the triangle&#39;s three vertices is"));
-    EXPECT_TRUE(mentions(page, " 50,5.0 ")); // full brightness under the lamp, at the top of the plot
-    EXPECT_TRUE(mentions(page, "glLightf(GL_LIGHT0, GL_SPOT_CUTOFF, 30);"));
+TEST_F(Lessons, KeepTheNumbersThatTheyWereReleasedWith) {
+    for (const char* name : {"1-vanishing", "2-interpolation", "3-highlight", "4-triangles", "5-cone",
+                             "6-attenuation", "7-where", "8-beyond"})
+        EXPECT_EQ(builtinDocumentNamed(name), builtinDocumentNamed(name + 2)) << name;
+    EXPECT_NE(builtinDocumentNamed("8-beyond"), nullptr);
 }
 
-TEST_F(Lessons, AHandoutKeepsTextAsTextAndNeedsNoOtherFile) {
-    const Document lesson =
-        parseDocument("title = '</title><b>{0}'\n[[object]]\nshape = 'box'\n[[step]]\ntext = "
-                      "'<script>alert(1)</script> & \"%s\"'\nquestion = 'Why?'\nanswer = 'So.'",
-                      "l.toml");
-    const std::string page = handoutOf(lesson, assets, {{16, 16}}, renderer);
-    EXPECT_TRUE(mentions(page, "<h1>&lt;/title&gt;&lt;b&gt;{0}</h1>"));
-    EXPECT_TRUE(mentions(page, "&lt;script&gt;alert(1)&lt;/script&gt; &amp; &#34;%s&#34;"));
-    EXPECT_TRUE(mentions(page, "<details><summary>Answer</summary>\n<p class=\"text\">So.</p>"));
-    const std::string withoutPictures = replaced(page, "src=\"data:image/png;base64,iVBORw0KGgo", "");
-    for (const char* cpuRenderer : {"src=", "href=", "url("})
-        EXPECT_FALSE(contains(withoutPictures, cpuRenderer));
+TEST_F(Lessons, AmbientIsExactDiffuseIsNearlyRightAndSpecularIsNot) {
+    EXPECT_LE(metrics(slide("terms", 1)).maxError, 1);
+    EXPECT_LT(metrics(slide("terms", 3)).maxError, 20);
+    EXPECT_LT(metrics(slide("terms", 3)).meanError, 0.6);
+    EXPECT_GT(metrics(slide("terms", 5)).maxError, 120);
+    EXPECT_GT(probeOf(slide("terms", 4)).lights.at(0).terms.nDotH, 0.97);
+    EXPECT_TRUE(probeOf(slide("terms", 8)).lights.at(0).inCone);
+}
+
+// The ball has 8 vertices round its equator, so the normals at the ends of an edge are 45° apart.
+TEST_F(Lessons, OnlyPhongShadingFindsTheHighlightAndNeitherChangesTheOutline) {
+    EXPECT_EQ(triangleCount(frameOf(slide("normals", 1).scene)), 48U);
+    EXPECT_EQ(whiteIn(slide("normals", 2), Shading::vertex, 70), 0);
+    EXPECT_GT(whiteIn(slide("normals", 3), Shading::pixel, 240), 20);
+    EXPECT_NEAR(glm::length(probeOf(slide("normals", 4)).point.normal), std::cos(glm::radians(22.5)), 0.004);
+    EXPECT_GT(whiteIn(slide("normals", 6), Shading::vertex, 200), 5);
+
+    const Scene scene = slide("normals", 5).scene;
+    const Image gouraud = draw(scene, Shading::vertex, size);
+    const Image phong = draw(scene, Shading::pixel, size);
+    const auto covers = [&](Pixel a, Pixel b) {
+        return (a == toPixel(scene.background)) == (b == toPixel(scene.background));
+    };
+    EXPECT_TRUE(std::equal(gouraud.pixels().begin(), gouraud.pixels().end(), phong.pixels().begin(), covers));
+}
+
+TEST_F(Lessons, AStepShowsOnlyThePlotThatItDiscusses) {
+    const auto titles = [&](const Slide& shown) {
+        std::string all;
+        for (const Figure& figure :
+             cardsOf(topicOf(shown.aside, shown.focus, shown.display), frameOf(shown.scene), {}, nullptr)
+                 .figures)
+            all += figure.title;
+        return all;
+    };
+    EXPECT_EQ(titles(slide("cone", 4)), "Spot factor against angle");
+    EXPECT_EQ(titles(slide("attenuation", 2)), "Attenuation against distance");
+}
+
+TEST_F(Lessons, AViewOutlastsAChangeOfScene) {
+    const Document lesson = parseDocument(
+        "[[step]]\nview = 'diff'\n[[step]]\nscene = 'stage'\nset = ['refine=2']\n[[step]]\n", "l.toml");
+    const Slide last = slideOf(lesson, {2, false}, assets);
+    EXPECT_EQ(last.display.view, View::diff);
+    EXPECT_EQ(last.scene.refine, 2);
 }
 
 } // namespace

@@ -27,7 +27,13 @@ std::string contentsOf(std::FILE* file) {
 
 Process::Process(const Words& command, const Words& environment) {
     skipUnlessPossibleHere(command, environment);
-    Words words{"env", "-u", "DISPLAY", "-u", "WAYLAND_DISPLAY", "MESA_DEBUG=1"};
+    Words words{"env",
+                "-u",
+                "DISPLAY",
+                "-u",
+                "WAYLAND_DISPLAY",
+                "MESA_DEBUG=1",
+                "XDG_STATE_HOME=" + absolutePath("state")};
     words.insert(words.end(), environment.begin(), environment.end());
     words.insert(words.end(), command.begin(), command.end());
     std::vector<char*> argv;

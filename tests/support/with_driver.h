@@ -3,6 +3,7 @@
 #include "gl/context/headless.h"
 #include "support/scenes.h"
 #include "views/composition.h"
+#include "views/renderer.h"
 
 namespace spotlab::test {
 

@@ -4,6 +4,7 @@
 #include "support/with_driver.h"
 #include "ui/actions.h"
 #include "ui/app.h"
+#include "ui/kit/gui.h"
 #include "views/overlays.h"
 
 #include <random>
@@ -145,7 +146,7 @@ TEST_F(App, AnimationRunsByTheClock) {
 
 TEST_F(App, TheBadgeMakesTheComparisonFairAndUndoesIt) {
     open("edges");
-    click({100, 165});
+    click({100, 190});
     EXPECT_TRUE(beyondGlInUse(state().scene).empty());
     press({"U"});
     EXPECT_EQ(sceneText(state().scene, "."), sceneText(opened("edges"), "."));
@@ -341,6 +342,76 @@ TEST_F(App, ThousandsOfRandomKeysClicksAndResizesBreakNothing) {
         ASSERT_EQ(refusal([&] { sceneOf(sceneText(state().scene, ".")); }), "accepted") << i;
         if (triangleCount(frame()) > 20'000 || i % 400 == 0)
             press({"Esc", "Backspace", state().panel ? "1" : "Tab"});
+    }
+}
+
+TEST_F(App, AClickShowsTheVectorsAndTheEquationAndTheProbeCanBeDragged) {
+    openFloor({"light.0.cutoff=30", "camera.position=[0, 4, 7]"});
+    const auto seen = [&](glm::vec3 point) { return glm::vec2(project(frame().view, point).value()); };
+    click(seen({1, 0, 0}));
+    EXPECT_TRUE(state().display.overlays[Overlay::vectors]);
+    EXPECT_FALSE(app->screen().layout.strip.empty());
+    drag(seen(state().probe.value()), seen({-1, 0, 1}));
+    EXPECT_TRUE(near(state().probe.value(), {-1, 0, 1}, 0.03F));
+    drag(seen({0, 2, 0}), seen({2, 2, 0}));
+    EXPECT_TRUE(near(app->screen().probe.value().probe.lights.at(0).toLight,
+                     glm::normalize(glm::vec3(3, 2, -1)), 0.02F));
+}
+
+TEST_F(App, TheToolbarSwitchesViewsAndHidesWhenPresenting) {
+    openFloor();
+    const Rect bar = app->screen().layout.toolbar;
+    std::set<View> reached;
+    for (float x = 20; x < 340; x += 20) {
+        click({x, bar.corner.y + bar.size.y / 2});
+        reached.insert(state().display.view);
+    }
+    EXPECT_EQ(reached.size(), 5U);
+    ui::AppOptions options;
+    options.presenting = true;
+    open("teapot", options);
+    EXPECT_TRUE(app->screen().layout.toolbar.empty());
+}
+
+TEST_F(App, OpenBrowsesForAFileAndRemembersIt) {
+    makeFolder("folder");
+    writeFile("folder/a##b.toml", "title = 'Found'");
+    writeFile("folder/notes.txt", "");
+    ui::AppOptions options;
+    options.recentsFile = "state/recent.txt";
+    open("teapot", options);
+    press({"Ctrl+O"});
+    for (int i = 0; i < 2; ++i) // the first row under "Up one folder": the folder, and then the file
+        click({500, 252});
+    ASSERT_TRUE(eventually([&] { return tick(), state().scene.title == "Found"; }));
+    press({"Ctrl+O"});
+    EXPECT_EQ(state().browser.value().entries.size(), 1U);
+    EXPECT_EQ(state().browser.value().recents, Words{absolutePath("folder/a##b.toml")});
+}
+
+TEST_F(App, AZUpModelIsStoodUprightOnItsFloor) {
+    writeFile("spike.obj", "v 0 9 5\nv 1 9 5\nv 0 10 5\nv 0 9 8\nf 1 3 2\nf 1 2 4\nf 2 3 4\nf 3 1 4\n");
+    open("spike.obj");
+    press({"Ctrl+U"});
+    EXPECT_TRUE(near(transformed(frame().parts.at(0).worldFromMesh, {0, 9, 8}), {0, 8, -9}, 1e-4F));
+    EXPECT_TRUE(near(state().scene.objects.at(1).position, {0.5F, 5, -9.5F}, 0.02F));
+    EXPECT_TRUE(near(light().target.value(), {0.5F, 6.5F, -9.5F}, 0.5F));
+}
+
+// A face's line is at most 1.18 times its size, which is what "20 pixels" of text means.
+TEST_F(App, WhenPresentingEveryLessonFitsWithNoTextUnderAThirtyEighthOfTheHeight) {
+    ui::AppOptions options;
+    options.presenting = true;
+    for (const BuiltinDocument& lesson : builtinDocuments()) {
+        if (!lesson.isLesson)
+            continue;
+        open(lesson.name, options);
+        for (int face = 0; face <= int(ui::Face::code); ++face)
+            ASSERT_GE(ui::heightOf(ui::Face(face)) / 1.18, surface.y / 38.0);
+        // Past these heights a card would be cut off, or its text shrunk.
+        const ui::Layout& layout = app->screen().layout;
+        EXPECT_LT(layout.caption.size.y, surface.y * 2 / 5) << lesson.name;
+        EXPECT_LT(layout.strip.size.y, (surface.y - layout.caption.size.y) * 3 / 5) << lesson.name;
     }
 }
 

@@ -11,10 +11,15 @@ Status handout(const Arguments& arguments) {
     Subject subject = openSubject(arguments);
     beatOfStep(subject.document, 1);
     requireNotInput(arguments.output, subject);
-    subject.options.size = sizeOf(arguments).value_or(glm::ivec2(960, 540));
-    Backend backend(rendererOf(arguments), subject.options.size);
-    writeFile(arguments.output,
-              handoutOf(subject.document, subject.assets, subject.options, backend.renderer()));
+    HandoutOptions options;
+    options.size = sizeOf(arguments).value_or(options.size);
+    if (arguments.step)
+        options.step = beatOfStep(subject.document, *arguments.step).step;
+    if (!arguments.time.empty())
+        options.seconds = secondsOf(arguments);
+    options.settings = subject.settings;
+    Backend backend(rendererOf(arguments), options.size);
+    writeFile(arguments.output, handoutOf(subject.document, subject.assets, options, backend.renderer()));
     return done;
 }
 

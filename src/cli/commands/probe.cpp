@@ -23,6 +23,8 @@ Json jsonOfLight(const ProbedLight& light) {
             {"cookie", jsonOf(light.cookie)},
             {"shadow", jsonOf(light.shadow)},
             {"attenuation", jsonOf(terms.attenuation)},
+            {"to_light", jsonOf(light.toLight)},
+            {"half", jsonOf(light.half)},
             {"n_dot_l", jsonOf(terms.nDotL)},
             {"n_dot_h", jsonOf(terms.nDotH)},
             {"ambient", jsonOf(terms.ambient)},
@@ -46,6 +48,7 @@ Json jsonOfProbe(const Probe& probe) {
             {"object", ifHit(probe.object)},
             {"position", ifHit(jsonOf(probe.position))},
             {"normal", ifHit(jsonOf(probe.normal))},
+            {"to_viewer", ifHit(jsonOf(probe.toViewer))},
             {"vertex_color", jsonOf(probe.vertexColor)},
             {"pixel_color", jsonOf(probe.pixelColor)},
             {"corners", corners},
@@ -84,7 +87,24 @@ void printLight(const ProbedLight& light, const Scene& scene) {
     number(phong ? "r.v" : "n.h", terms.nDotH);
     row("ambient", textOf(terms.ambient));
     row("diffuse", textOf(terms.diffuse));
-    row("specular", textOf(terms.specular));
+    row("specular",
+        textOf(terms.specular) + (scene.lighting.separateSpecular ? ", kept out of the sum" : ""));
+}
+
+void printFinish(const Probe& probe, Shading shading) {
+    for (const cpu::FinishingStep& step : finishingSteps(probe, shading))
+        fmt::print("  {:<15}{}\n", step.name, textOf(step.color));
+}
+
+void printCorners(const Probe& probe) {
+    const bool flat = probe.lighting.shadeModel == ShadeModel::flat;
+    for (const cpu::ProbedCorner& corner : probe.corners) {
+        const float weight = flat ? float(&corner == &probe.corners.back()) : corner.weight;
+        const std::string specular = " and specular " + textOf(glm::min(corner.shaded.specular, 1.0F));
+        fmt::print("  weight {:.3f} of colour {}{} at {}\n", weight,
+                   textOf(glm::min(corner.shaded.color, 1.0F)),
+                   probe.lighting.separateSpecular ? specular : "", textOf(corner.position));
+    }
 }
 
 void printProbe(const Probe& probe, const Scene& scene) {
@@ -92,15 +112,13 @@ void printProbe(const Probe& probe, const Scene& scene) {
         fmt::print("The pixel shows {} at {}.\n\nPer vertex: {}\n",
                    nameOf(scene.objects[probe.object], probe.object), textOf(probe.position),
                    textOf(probe.vertexColor));
-        for (const cpu::ProbedCorner& corner : probe.corners)
-            fmt::print("  weight {:.3f} of colour {} at {}\n", corner.weight, textOf(corner.color),
-                       textOf(corner.position));
+        printCorners(probe);
+        printFinish(probe, Shading::vertex);
         fmt::print("\nPer pixel: {}\n  emission and scene ambient {}\n", textOf(probe.pixelColor),
                    textOf(probe.shaded.unlit));
         for (const ProbedLight& light : probe.lights)
             printLight(light, scene);
-        if (probe.texel)
-            fmt::print("\nBoth are multiplied by the texel {}.\n", textOf(*probe.texel));
+        printFinish(probe, Shading::pixel);
         fmt::print("\n");
     }
     fmt::print("{}\n", probe.why);
@@ -110,13 +128,9 @@ void printProbe(const Probe& probe, const Scene& scene) {
 
 Status probe(const Arguments& arguments) {
     Subject subject = openSubject(arguments);
-    const glm::ivec2 size = subject.options.size;
-    const std::optional<glm::ivec2> at = pairOf(arguments.at, ',');
-    if (!at || !Rect{{0, 0}, size}.holds(*at))
-        throw InputError("--at", fmt::format("{} must be a pixel of the picture, from 0,0 to {},{}",
-                                             inQuotes(arguments.at), size.x - 1, size.y - 1));
+    const glm::ivec2 at = pixelOf(arguments, subject.options.size);
     cpu::ShadowMaps shadows;
-    const Probe found = cpu::probe(subject.makeFrame(), *at, shadows);
+    const Probe found = cpu::probe(subject.makeFrame(), at, shadows);
     if (arguments.json)
         print(jsonOfProbe(found));
     else

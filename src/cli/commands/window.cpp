@@ -1,6 +1,7 @@
 #include "cli/commands.h"
 
 #include "base/files.h"
+#include "base/os/folders.h"
 #include "base/text.h"
 #include "ui/app.h"
 
@@ -15,6 +16,8 @@ Status openWindow(const Arguments& arguments, ui::AppOptions options) {
         options.seconds = secondsOf(arguments);
     options.paused = arguments.paused;
     options.bare = arguments.noUi;
+    if (const std::string folder = stateFolder(); !folder.empty() && !arguments.noUi)
+        options.recentsFile = folder + "/spotlab/recent.txt";
     options.presenting = arguments.present;
     options.renderer = rendererOf(arguments);
     const std::optional<glm::ivec2> size = sizeOf(arguments);

@@ -31,7 +31,7 @@ bool ShadowMaps::update(const Frame& frame, Uploads& uploads) {
     for (const Lamp& lamp : frame.lamps) {
         if (!lamp.shadow)
             continue;
-        Map& map = maps_[lamp.index];
+        Map& map = maps_[lamp.shadow->map];
         if (map.depth.name() == 0)
             map = makeMap();
         if (!map.usable)

@@ -12,7 +12,7 @@ public:
     /// Returns false if the driver will not draw into a depth texture.
     bool update(const Frame& frame, Uploads& uploads);
 
-    [[nodiscard]] GLuint textureOf(const Lamp& lamp) const { return maps_[lamp.index].depth.name(); }
+    [[nodiscard]] GLuint textureOf(const Lamp& lamp) const { return maps_[lamp.shadow->map].depth.name(); }
 
 private:
     struct Map {

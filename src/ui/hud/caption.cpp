@@ -12,10 +12,14 @@ namespace spotlab::ui {
 namespace {
 
 glm::vec2 padding() {
-    return glm::vec2(22, 12) * unit();
+    return glm::vec2(22, 9) * unit();
 }
 float headerHeight() {
-    return heightOf(Face::body) + 8 * unit();
+    return heightOf(Face::body) + 4 * unit();
+}
+
+float scaleOf(bool compact) {
+    return compact ? heightOf(Face::medium) / heightOf(Face::large) : 1;
 }
 
 /// Once it is answered, a step's text makes way for the answer.
@@ -29,14 +33,15 @@ Lines linesOf(const State& state, Beat beat) {
 
 } // namespace
 
-int captionHeight(const State& state, int width) {
+int captionHeight(const State& state, int width, bool compact) {
     float tallest = 0;
     for (const Beat beat : state.beats)
-        tallest = std::max(tallest, sizeOf(linesOf(state, beat), float(width) - 2 * padding().x).y);
+        tallest = std::max(tallest,
+                           sizeOf(linesOf(state, beat), float(width) - 2 * padding().x, scaleOf(compact)).y);
     return int(std::ceil(tallest + headerHeight() + 2 * padding().y));
 }
 
-int drawCaption(const State& state, Rect area) {
+int drawCaption(const State& state, Rect area, bool compact) {
     ImDrawList& list = *ImGui::GetBackgroundDrawList();
     const glm::vec2 corner = glm::vec2(area.corner) + padding();
     const glm::vec2 room = glm::vec2(area.size) - 2.0F * padding();
@@ -70,7 +75,7 @@ int drawCaption(const State& state, Rect area) {
     list.PopClipRect();
 
     const Lines lines = linesOf(state, beat);
-    float shrink = 1;
+    float shrink = scaleOf(compact);
     while (shrink > 0.45F && sizeOf(lines, room.x, shrink).y > room.y - headerHeight() + 1)
         shrink *= 0.92F;
     drawLines(list, lines, corner + glm::vec2(0, headerHeight()), room.x, shrink);

@@ -2,7 +2,6 @@
 
 #include "base/text.h"
 #include "image/error_metrics.h"
-#include "views/fairness.h"
 
 #include <fmt/format.h>
 
@@ -33,10 +32,13 @@ void drawDivider(const Composition& composition, Rect area) {
                                im(grip + side * glm::vec2(3, -6)), palette::panel);
 }
 
-void drawLegend(float gain, const SideLabel& first, Rect area) {
+void drawLegend(float gain, const SideLabel& first, Rect area, bool brief) {
     const float width = std::min(560 * unit(), float(area.size.x) - 2 * margin());
-    const glm::vec2 size(width, heightOf(Face::medium) + heightOf(Face::body) + 42 * unit());
-    const glm::vec2 corner = glm::round(anchorIn(area, {0.5F, 1}) - glm::vec2(0.5F, 1) * size);
+    const float barHeight = (brief ? 8 : 16) * unit();
+    const glm::vec2 size(width, heightOf(Face::medium) + barHeight +
+                                    (brief ? 20 * unit() : heightOf(Face::body) + 26 * unit()));
+    const glm::vec2 foot = anchorIn(area, {0.5F, 1}) + glm::vec2(0, brief ? 0.8F * margin() : 0);
+    const glm::vec2 corner = glm::round(foot - glm::vec2(0.5F, 1) * size);
     ImDrawList& list = *ImGui::GetBackgroundDrawList();
     list.AddRectFilled(im(corner), im(corner + size), palette::panel, 8 * unit());
 
@@ -47,7 +49,7 @@ void drawLegend(float gain, const SideLabel& first, Rect area) {
         const ImU32 from = colorOf(differenceColor(2 * float(i) / pieces - 1));
         const ImU32 to = colorOf(differenceColor(2 * float(i + 1) / pieces - 1));
         list.AddRectFilledMultiColor(im(bar + glm::vec2(barWidth * float(i) / pieces, 0)),
-                                     im(bar + glm::vec2(barWidth * float(i + 1) / pieces, 16 * unit())), from,
+                                     im(bar + glm::vec2(barWidth * float(i + 1) / pieces, barHeight)), from,
                                      to, to, from);
     }
     const auto write = [&](const Line& line, float along, float y) {
@@ -57,6 +59,10 @@ void drawLegend(float gain, const SideLabel& first, Rect area) {
     const float below = bar.y + 20 * unit();
     write({Face::medium, colorOf(differenceColor(-0.9F)), fmt::format("{} too dark", first.name)}, 0, above);
     write({Face::medium, colorOf(differenceColor(0.9F)), "too bright"}, 1, above);
+    if (brief) {
+        write({Face::body, palette::faint, fmt::format("±{:.0f} levels", 255 / gain)}, 0.55F, above);
+        return;
+    }
     write({Face::body, palette::faint, fmt::format("−{:.0f} levels", 255 / gain)}, 0, below);
     write({Face::body, palette::faint, fmt::format("the same · gain {:g}", gain)}, 0.5F, below);
     write({Face::body, palette::faint, fmt::format("+{:.0f}", 255 / gain)}, 1, below);
@@ -64,32 +70,14 @@ void drawLegend(float gain, const SideLabel& first, Rect area) {
 
 } // namespace
 
-SideLabel labelOf(const Composition& composition, std::size_t index, const Route& route) {
-    const bool onCpu = route.onCpu();
-    const Side& side = composition.sides[index];
-    if (side.program != 0)
-        return {"Your shader", "Your fragment shader lights every pixel", palette::good};
-    if (side.shading == Shading::pixel && index == 0)
-        return {"Right answer", "spotlab's own shader lights every pixel", palette::perPixel};
-    if (route.kind == Route::Kind::passPerLight)
-        return {"Per pixel (multipass)", "A shader lights every pixel, one light at a time",
-                palette::perPixel};
-    if (side.shading == Shading::pixel)
-        return onCpu ? SideLabel{"Per pixel (CPU)", "The CPU lights every pixel", palette::perPixel}
-                     : SideLabel{"Per pixel", "A shader lights every pixel", palette::perPixel};
-    if (onCpu)
-        return {"Per vertex (CPU)", "The CPU lights only the corners", palette::perVertex};
-    const bool flat = composition.frame().lighting.shadeModel == ShadeModel::flat;
-    return {"Per vertex", flat ? "glLight lights one corner in three" : "glLight lights only the corners",
-            palette::perVertex};
-}
-
 int drawLabels(const Composition& composition, Rect area, const Labelling& labelling) {
     const Display& display = composition.display;
     const auto label = [&](std::size_t side) { return labelOf(composition, side, labelling.routes[side]); };
     const std::string term =
         display.term == Term::all ? "" : fmt::format("{} term only", termNames[std::size_t(display.term)]);
-    const std::string count = withCommas(triangleCount(composition.frame())) + " triangles";
+    const bool cramped =
+        labelling.brief && (float(area.size.x) < 520 * unit() || float(area.size.y) < 330 * unit());
+    const std::string count = cramped ? "" : withCommas(triangleCount(composition.frame())) + " triangles";
     const Line footer{Face::body, palette::faint,
                       labelling.hint.empty() ? count : count + "  ·  " + labelling.hint};
     const float width = float(area.size.x) - 2 * margin();
@@ -98,7 +86,7 @@ int drawLabels(const Composition& composition, Rect area, const Labelling& label
     };
 
     if (display.view == View::diff) {
-        drawLegend(display.gain, label(0), area);
+        drawLegend(display.gain, label(0), area, labelling.brief);
         const auto& metrics = labelling.metrics;
         const std::string measure = !metrics ? ""
                                              : fmt::format("{:.1f}% of pixels differ, by up to {} levels",
@@ -111,36 +99,24 @@ int drawLabels(const Composition& composition, Rect area, const Labelling& label
     }
     if (display.view == View::vertex || display.view == View::pixel) {
         const SideLabel only = label(composition.panes.front().side);
-        return card({{Face::title, only.color, only.name},
-                     {Face::medium, palette::text, only.meaning},
+        return card({{cramped ? Face::large : Face::title, only.color, only.name},
+                     {Face::medium, palette::text, only.textbookName},
+                     {Face::body, palette::faint, labelling.brief ? "" : only.meaning},
                      {Face::medium, palette::question, term},
                      footer},
                     0, width);
     }
     drawDivider(composition, area);
     const float half = width / 2 - margin();
-    const bool roomy = sizeOf({{Face::title, 0, label(1).name}}, width).x + 80 * unit() < half;
+    const bool roomy = !cramped && sizeOf({{Face::title, 0, label(1).name}}, width).x + 80 * unit() < half;
     const Face face = roomy ? Face::title : Face::large;
-    card({{face, label(1).color, label(1).name}}, 1, half);
+    card({{face, label(1).color, label(1).name}, {Face::medium, palette::text, label(1).textbookName}}, 1,
+         half);
     return card({{face, label(0).color, label(0).name},
+                 {Face::medium, palette::text, label(0).textbookName},
                  {Face::medium, palette::question, term},
                  {Face::body, palette::faint, count}},
                 0, half);
-}
-
-void addLabels(Image& picture, const Composition& composition, const Labelling& labelling,
-               const Scene& scene) {
-    const Rect area{{0, 0}, picture.size()};
-    Gui gui(0);
-    gui.fit(area.size, false);
-    gui.beginPass(0);
-    const int below = drawLabels(composition, area, labelling);
-    const Lines notes{{Face::medium, palette::notice, beyondGlNote(scene)},
-                      {Face::medium, palette::notice, flatShadingNote(scene)}};
-    if (const float width = float(area.size.x) - 2 * margin(); sizeOf(notes, width).y > 0)
-        drawCard(notes, {margin(), float(below) + margin() / 2}, {0, 0}, width);
-    gui.endPass();
-    Gui::drawInto(picture);
 }
 
 } // namespace spotlab::ui

@@ -4,7 +4,7 @@
 
 #include <functional>
 
-// The two ways to find what spotlab can do, both made from the table of actions.
+// The ways to find what spotlab can do, all made from the table of actions.
 
 namespace spotlab::ui {
 
@@ -13,6 +13,12 @@ using Deferred = std::function<void(State&)>;
 
 /// The right-click menu. Returns what was chosen, if anything.
 Deferred drawMenu(const State& state, bool opening);
+
+int toolbarHeight();
+Deferred drawToolbar(const State& state, Rect area);
+
+/// The built-in lessons or scenes, as items of the open menu.
+void offerDocuments(bool lessons, const State& state, Deferred& chosen);
 
 void drawHelp(const State& state);
 

@@ -41,9 +41,9 @@ std::vector<std::string> noticesOf(const State& state, const Screen& screen,
     }
     noteIf(!first.onCpu() && shrinksImages(frame, capabilities),
            "This driver cannot hold some images at their own size, so they are resized.");
-    noteIf((overlays[Overlay::vertices] || overlays[Overlay::normals]) &&
-               vertexCount(frame) > maxMarkedVertices,
-           "There are too many vertices to mark.");
+    noteIf(!overlayNotice(frame, overlays).empty(), overlayNotice(frame, overlays));
+    noteIf(overlays[Overlay::vectors] && !state.probe && state.beats.empty(),
+           "Click a point to see its vectors.");
     noteIf(frame.lamps.empty() && !frame.parts.empty(),
            state.scene.lights.empty() ? "This scene has no light. The panel (Tab) adds one."
                                       : "Every light is off. F switches one on.");

@@ -16,10 +16,10 @@ void drawMessages(const State& state, const Screen& screen);
 std::string usersText(const State& state);
 
 /// The height of a lesson's text under the picture: that of its longest step, so that the picture keeps its
-/// size from step to step.
-int captionHeight(const State& state, int width);
+/// size from step to step. It is `compact` when a wide card needs some of the room.
+int captionHeight(const State& state, int width, bool compact);
 
 /// Draws that text. Returns the way that the user asked to turn the page, or 0.
-int drawCaption(const State& state, Rect area);
+int drawCaption(const State& state, Rect area, bool compact);
 
 } // namespace spotlab::ui

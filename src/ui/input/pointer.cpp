@@ -32,17 +32,23 @@ void zoomCamera(State& state, const Screen& screen, float notches) {
         setPose(state, zoomed(screen.composition.frame().pose, factor));
 }
 
-void probeAt(glm::vec2 at, State& state, const Screen& screen, Renderer& renderer) {
+/// Returns whether there is a surface at `at`.
+bool probeAt(glm::vec2 at, State& state, const Screen& screen, Renderer& renderer) {
+    if (!screen.layout.picture.holds(at))
+        return false;
     const Pane& pane = screen.paneAt(at);
     const cpu::Probe probe =
         cpu::probe(pane.content->frame, glm::ivec2(at) - screen.areaOf(pane).corner, renderer.cpuShadows());
-    state.probe = probe.hit ? std::optional(probe.position) : std::nullopt;
     if (!probe.hit)
-        return;
+        return false;
+    if (!state.probe && state.beats.empty())
+        state.display.overlays[Overlay::vectors] = true;
+    state.probe = probe.position;
     state.object = probe.object;
     state.tab = Tab::probe;
     if (isAnimated(state.scene) && !std::exchange(state.paused, true))
         showMessage(state, "Paused. P goes on");
+    return true;
 }
 
 /// Moves the lamp by `shift`, and points it at `aim`: both in the world, whatever it is attached to and
@@ -76,10 +82,15 @@ void Pointer::grab(glm::vec2 at, State& state, const Screen& screen) {
         const std::optional<glm::vec3> seen = project(frame.view, point);
         return seen && glm::distance(glm::vec2(*seen) + origin_, at) < reach;
     };
+    if (state.probe && within(*state.probe))
+        grip_ = Grip::probe;
+    const Overlays& overlays = state.display.overlays;
     for (const Lamp& lamp : frame.lamps) {
-        if (!state.display.overlays[Overlay::lamp] || !lamp.positional())
+        if (!lamp.positional() || !(overlays[Overlay::lamp] || (overlays[Overlay::vectors] && state.probe)))
             continue;
         const LampHandles handles = handlesOf(frame, lamp);
+        if (!overlays[Overlay::lamp] && !within(handles.lamp)) // the vectors show only the lamp itself
+            continue;
         if (within(handles.grip) || (lamp.index == state.light && lamp.hasCone() && within(handles.aim))) {
             grip_ = within(handles.grip) ? Grip::lamp : Grip::aim;
             state.light = lamp.index;
@@ -89,7 +100,9 @@ void Pointer::grab(glm::vec2 at, State& state, const Screen& screen) {
     }
 }
 
-void Pointer::drag(glm::vec2 to, State& state, const Screen& screen) const {
+void Pointer::drag(glm::vec2 to, State& state, const Screen& screen, Renderer& renderer) const {
+    if (grip_ == Grip::probe)
+        probeAt(to, state, screen, renderer);
     if (grip_ == Grip::divider)
         state.display.wipe = std::clamp(to.x / float(screen.layout.picture.size.x), 0.0F, 1.0F);
     if (grip_ == Grip::camera)
@@ -127,12 +140,14 @@ void Pointer::handle(const Event& event, State& state, const Screen& screen, Ren
         grab(event.at, state, screen);
     } else if (event.kind == Event::Kind::move && dragging() &&
                (moved_ || glm::distance(event.at, last_) > 4 * unit())) {
-        drag(event.at, state, screen);
+        drag(event.at, state, screen, renderer);
         last_ = event.at;
         moved_ = true;
     } else if (event.kind == Event::Kind::release && left) {
-        if (std::exchange(grip_, Grip::nothing) == Grip::camera && !moved_)
-            probeAt(last_, state, screen, renderer);
+        const Grip grip = std::exchange(grip_, Grip::nothing);
+        if ((grip == Grip::camera || grip == Grip::probe) && !moved_ &&
+            !probeAt(last_, state, screen, renderer))
+            closeProbe(state);
     }
 }
 

@@ -6,7 +6,7 @@
 namespace spotlab::ui {
 
 /// What the mouse does on the picture: a click probes, and a drag turns the camera, or moves the divider,
-/// a lamp or its aim.
+/// the probe, a lamp or its aim.
 class Pointer {
 public:
     void handle(const Event& event, State& state, const Screen& screen, Renderer& renderer);
@@ -14,10 +14,10 @@ public:
     [[nodiscard]] bool dragging() const { return grip_ != Grip::nothing; }
 
 private:
-    enum class Grip { nothing, camera, divider, lamp, aim };
+    enum class Grip { nothing, camera, divider, lamp, aim, probe };
 
     void grab(glm::vec2 at, State& state, const Screen& screen);
-    void drag(glm::vec2 to, State& state, const Screen& screen) const;
+    void drag(glm::vec2 to, State& state, const Screen& screen, Renderer& renderer) const;
 
     Grip grip_ = Grip::nothing;
     glm::vec2 origin_{0}; ///< the top left of the pane that was grabbed

@@ -85,7 +85,7 @@ void setModifiers(const Event& event) {
 } // namespace
 
 Gui::Gui(int maxTextureSide) : maxTextureSide_(maxTextureSide) {
-    ImGui::CreateContext();
+    ImGui::SetCurrentContext(ImGui::CreateContext());
     ImGuiIO& io = ImGui::GetIO();
     io.IniFilename = nullptr;
     io.ConfigMacOSXBehaviors = false;      // Cmd already arrives as Ctrl
@@ -103,6 +103,7 @@ Gui::~Gui() {
     if (maxTextureSide_ > 0)
         ImGui_ImplOpenGL2_Shutdown();
     ImGui::DestroyContext();
+    ImGui::SetCurrentContext(outer_);
 }
 
 void Gui::addGlyphs(std::string_view text) {

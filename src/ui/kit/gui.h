@@ -47,6 +47,7 @@ public:
     static void drawInto(Image& image);
 
 private:
+    ImGuiContext* outer_ = ImGui::GetCurrentContext(); ///< current again when this one ends
     int maxTextureSide_;
     std::optional<Fonts> fonts_; ///< which need the context
     int tapped_ = -1;

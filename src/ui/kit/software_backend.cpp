@@ -18,7 +18,8 @@ float alphaAt(const Atlas& atlas, glm::vec2 uv) {
     return glm::mix(glm::mix(texel(0, 0), texel(1, 0), t.x), glm::mix(texel(0, 1), texel(1, 1), t.x), t.y);
 }
 
-void rasteriseTriangle(Image& image, const std::array<ImDrawVert, 3>& corners, const Atlas& atlas) {
+void rasteriseTriangle(Image& image, const std::array<ImDrawVert, 3>& corners, const Atlas& atlas,
+                       Rect clip) {
     glm::dmat3 places(1);
     glm::mat3x2 uvs(0);
     glm::mat3x4 colors(0);
@@ -30,13 +31,13 @@ void rasteriseTriangle(Image& image, const std::array<ImDrawVert, 3>& corners, c
         places[i] = {corner.pos.x, corner.pos.y, 1};
         uvs[i] = vec(corner.uv);
         colors[i] = {color.x, color.y, color.z, color.w};
-        min = glm::min(min, vec(corner.pos));
-        max = glm::max(max, vec(corner.pos));
+        min = glm::min(min, glm::max(vec(corner.pos), 0.0F));
+        max = glm::max(max, glm::min(vec(corner.pos), glm::vec2(image.size())));
     }
     if (glm::determinant(places) == 0)
         return;
     const glm::dmat3 weightsAt = glm::inverse(places);
-    const Rect box = overlap({min, glm::ivec2(max) - glm::ivec2(min) + 1}, {{0, 0}, image.size()});
+    const Rect box = overlap({min, glm::ivec2(max) - glm::ivec2(min) + 1}, clip);
     for (int y = box.corner.y; y < box.corner.y + box.size.y; ++y) {
         for (int x = box.corner.x; x < box.corner.x + box.size.x; ++x) {
             // Slightly off the centre, so that no pixel lies on the edge that two triangles share.
@@ -56,9 +57,16 @@ void rasteriseTriangle(Image& image, const std::array<ImDrawVert, 3>& corners, c
 void rasteriseUi(Image& image, const ImDrawData& data, const Atlas& atlas) {
     for (int i = 0; i < data.CmdListsCount; ++i) {
         const ImDrawList& list = *data.CmdLists[i];
-        const auto corner = [&](int index) { return list.VtxBuffer[list.IdxBuffer[index]]; };
-        for (int first = 0; first + 2 < list.IdxBuffer.Size; first += 3)
-            rasteriseTriangle(image, {corner(first), corner(first + 1), corner(first + 2)}, atlas);
+        for (const ImDrawCmd& command : list.CmdBuffer) {
+            const glm::ivec2 from(command.ClipRect.x, command.ClipRect.y);
+            const glm::ivec2 to(command.ClipRect.z, command.ClipRect.w);
+            const Rect clip = overlap({from, to - from}, {{0, 0}, image.size()});
+            const auto corner = [&](unsigned index) {
+                return list.VtxBuffer[list.IdxBuffer[int(command.IdxOffset + index)]];
+            };
+            for (unsigned first = 0; first + 2 < command.ElemCount; first += 3)
+                rasteriseTriangle(image, {corner(first), corner(first + 1), corner(first + 2)}, atlas, clip);
+        }
     }
 }
 

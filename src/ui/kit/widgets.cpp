@@ -45,7 +45,7 @@ void tooltip(std::string_view text) {
 bool headingWithButton(std::string_view text, ImU32 textColor, const char* button) {
     ImGui::AlignTextToFramePadding();
     heading(text, textColor);
-    ImGui::SameLine(ImGui::GetCursorPosX() + ImGui::GetContentRegionAvail().x - 56 * unit());
+    ImGui::SameLine(ImGui::GetCursorPosX() + ImGui::GetContentRegionAvail().x - 60 * unit());
     return ImGui::Button(button, {-1, 0});
 }
 
@@ -105,6 +105,16 @@ void swatch(glm::vec3 color, glm::vec2 size) {
     ImGui::GetWindowDrawList()->AddRectFilled(im(corner), im(corner + size), colorOf(color), 3 * unit());
     ImGui::GetWindowDrawList()->AddRect(im(corner), im(corner + size), palette::rule, 3 * unit());
     ImGui::Dummy(im(size));
+}
+
+void beginDialogue(const char* id, glm::vec2 size) {
+    ImGui::SetNextWindowPos(im(vec(ImGui::GetIO().DisplaySize) / 2.0F), ImGuiCond_Always, {0.5F, 0.5F});
+    ImGui::SetNextWindowSize(im(size));
+    ImGui::PushStyleVar(ImGuiStyleVar_WindowBorderSize, unit());
+    ImGui::PushStyleColor(ImGuiCol_Border, palette::faint);
+    ImGui::Begin(id, nullptr, ImGuiWindowFlags_NoDecoration | ImGuiWindowFlags_NoMove);
+    ImGui::PopStyleColor();
+    ImGui::PopStyleVar();
 }
 
 void beginDock(const char* id, Rect area) {

@@ -30,6 +30,9 @@ bool chooser(const char* id, std::size_t& chosen, const std::vector<std::string_
 
 void swatch(glm::vec3 color, glm::vec2 size);
 
+/// A window in the middle of the screen; a height of 0 fits its contents. End it with ImGui::End().
+void beginDialogue(const char* id, glm::vec2 size);
+
 /// A fixed window over `area`. End it with ImGui::End().
 void beginDock(const char* id, Rect area);
 

@@ -25,7 +25,7 @@ void makeRoom(float width) {
 
 /// The call shows a number after animation, so what is stored moves by as much as it was dragged.
 void dragNumber(State& state, const Frame& frame, const gl::Call& call, int place, float dragged) {
-    const Slot slot = slotOf(call.function.table, call.key, call.index);
+    const Slot slot = slotOf(tableOf(call), call.key, call.index);
     const float change = dragged - call.numbers[std::size_t(place)];
     Value value = valueInForce(state.scene, slot, frame);
     if (auto* number = std::get_if<float>(&value))
@@ -49,8 +49,10 @@ float dragSpeed(const gl::Call& call, const Frame& frame) {
 }
 
 void callLine(State& state, const Frame& frame, const gl::Call& call) {
-    if (call.comment != nullptr)
-        paragraph(fmt::format("// {}", call.comment), palette::comment);
+    for (const std::string_view line : split(call.comment, '\n')) {
+        if (!line.empty())
+            paragraph(fmt::format("// {}", line), palette::comment);
+    }
     const gl::CallText text = gl::textOf(call);
     if (call.count == 0) {
         paragraph(text.opening + text.closing, palette::faint);
@@ -86,14 +88,16 @@ void callLine(State& state, const Frame& frame, const gl::Call& call) {
 void sourceLines(std::string_view source) {
     const WithFace face(Face::mono);
     ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {0, unit()});
-    const std::vector<std::string_view> lines = split(source, '\n');
+    const std::vector<CodeLine> lines = shaderLines(source);
     ImGuiListClipper clipper;
     clipper.Begin(int(lines.size()));
     while (clipper.Step()) {
         for (int i = clipper.DisplayStart; i < clipper.DisplayEnd; ++i) {
-            const std::string line(lines[std::size_t(i)].substr(0, 200));
+            const std::string line = lines[std::size_t(i)].text.substr(0, 200);
             const std::size_t comment = std::min(line.find("//"), line.size());
-            ImGui::PushStyleColor(ImGuiCol_Text, startsWith(line, "#") ? palette::notice : palette::text);
+            ImGui::PushStyleColor(ImGuiCol_Text, startsWith(line, "#")
+                                                     ? palette::faint
+                                                     : palette::of(lines[std::size_t(i)].term));
             plainText(line.substr(0, comment));
             ImGui::SameLine();
             ImGui::PushStyleColor(ImGuiCol_Text, palette::comment);
@@ -123,7 +127,7 @@ void callsPane(State& state, const Frame& frame, const gl::Capabilities& capabil
         ImGui::PushStyleVar(ImGuiStyleVar_FramePadding, {3 * unit(), 0});
         ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {0, 3 * unit()});
         for (std::size_t i = 0; i < calls.size(); ++i) {
-            if (appearing && calls[i].function.name == "glMatrixMode")
+            if (appearing && calls[i].function == gl::Function::matrixMode)
                 ImGui::SetScrollY(ImGui::GetCursorPosY()); // past the light model, to the lamps
             ImGui::PushID(int(i));
             callLine(state, frame, calls[i]);

@@ -1,15 +1,11 @@
 #include "ui/panel/panel.h"
 
-#include "lighting/shade.h"
-#include "ui/kit/plot.h"
+#include "diagrams/plots.h"
+#include "ui/kit/figures.h"
 #include "ui/kit/widgets.h"
 #include "ui/panel/key_widgets.h"
 #include "ui/state/editing.h"
 #include "views/overlays.h"
-
-#include <fmt/format.h>
-
-#include <algorithm>
 
 namespace spotlab::ui {
 namespace {
@@ -50,49 +46,7 @@ Deferred lightChooser(State& state, const Frame& frame) {
     return deferred;
 }
 
-void spotPlot(const Lamp& lamp, float height) {
-    const float widest = lamp.cutoff > 40 ? 90 : 45;
-    const bool soft = lamp.edge != Edge::hard;
-    heading("Spot factor against angle off the axis");
-    if (soft)
-        legend({{"per vertex", palette::perVertex}, {"per pixel, with the soft edge", palette::perPixel}});
-    const Plot plot(height, 0, {widest, 1}, "1");
-    for (int i = 0; i <= 3; ++i)
-        plot.tick(widest * float(i) / 3, fmt::format("{:g}°", widest * float(i) / 3));
-    for (const bool beyondGl : {false, true}) {
-        const auto factor = [&](float degrees) {
-            const float cosAngle = std::cos(glm::radians(degrees));
-            return spotFactor(lamp, cosAngle) * (beyondGl ? softEdgeFactor(lamp, cosAngle) : 1);
-        };
-        plot.function(factor, !soft ? palette::text : beyondGl ? palette::perPixel : palette::perVertex);
-    }
-}
-
-void attenuationPlot(const Lamp& lamp, const Frame& frame, float height) {
-    const auto factor = [&](float d) { return attenuationFactor(lamp, d); };
-    // A round distance of about the scene's size, so that the scale holds still while a slider moves.
-    const float size = std::max(glm::length(boundsOf(frame.parts).size()) / 2, 1e-9F);
-    const float decade = std::pow(10.0F, std::floor(std::log10(size)));
-    const float farthest = decade * std::ceil(size / decade / 2) * 2;
-    const float top = factor(0) > 1.01F ? 2 : 1;
-    heading("Attenuation against distance");
-    const Plot plot(height, 0, {farthest, top}, fmt::format("{:g}", top));
-    for (int i = 0; i <= 4; ++i)
-        plot.tick(farthest * float(i) / 4, fmt::format("{:g}", farthest * float(i) / 4));
-    plot.function(factor, palette::text);
-}
-
 } // namespace
-
-void lightPlots(const State& state, const Frame& frame, float heightInUnits) {
-    const Lamp* lamp = findLamp(frame, state.light);
-    if (lamp == nullptr) {
-        paragraph("This light is off.", palette::faint);
-        return;
-    }
-    spotPlot(*lamp, heightInUnits);
-    attenuationPlot(*lamp, frame, heightInUnits);
-}
 
 Deferred lightsTab(State& state, const Frame& frame) {
     Deferred deferred = lightChooser(state, frame);
@@ -105,7 +59,10 @@ Deferred lightsTab(State& state, const Frame& frame) {
             keyRows(state, frame, Table::light, state.light, names);
     };
     section(nullptr, true, {"enabled", "cutoff", "exponent", "attenuation", "range"});
-    lightPlots(state, frame, 74);
+    if (const Lamp* lamp = findLamp(frame, state.light)) {
+        showFigure(spotPlot(*lamp, nullptr), 100 * unit());
+        showFigure(attenuationPlot(*lamp, frame, nullptr), 100 * unit());
+    }
     section("Colour", true, {"ambient", "diffuse", "specular"});
     section("Place and aim", false, {"position", "direction", "target", "attach"});
     section("Beyond glLight †", false,

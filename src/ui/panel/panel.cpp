@@ -1,5 +1,6 @@
 #include "ui/panel/panel.h"
 
+#include "ui/kit/figures.h"
 #include "ui/kit/widgets.h"
 
 #include <algorithm>
@@ -46,18 +47,16 @@ Deferred tabContents(State& state, const Screen& screen, const gl::Capabilities&
     return {};
 }
 
-void aside(State& state, const Screen& screen, const gl::Capabilities& capabilities) {
-    if (state.probe)
+void aside(State& state, const Screen& screen) {
+    if (state.probe && topicOf(state).hasProbeCard())
         probeTab(state, screen);
     else if (state.aside == Aside::sweep)
-        sweepPlots(state, screen);
-    else if (state.aside == Aside::plots)
-        lightPlots(state, screen.composition.frame(),
-                   std::max(60.0F, ImGui::GetContentRegionAvail().y / unit() / 2 - 80));
-    else if (state.aside == Aside::calls)
-        callsPane(state, screen.composition.frame(), capabilities);
+        sweepPane(state, screen);
+    else if (screen.cards.figures.empty())
+        paragraph(state.aside == Aside::plots ? "This light is off." : "Click a point of the picture.",
+                  palette::faint);
     else
-        shaderPane(state, screen);
+        showFigures(screen.cards.figures);
 }
 
 } // namespace
@@ -73,7 +72,7 @@ Deferred drawSide(State& state, const Screen& screen, const gl::Capabilities& ca
     if (state.panel)
         deferred = tabContents(state, screen, capabilities);
     else
-        aside(state, screen, capabilities);
+        aside(state, screen);
     ImGui::EndChild();
     ImGui::End();
     return switchTab ? switchTab : deferred;

@@ -12,7 +12,6 @@ namespace spotlab::ui {
 Deferred drawSide(State& state, const Screen& screen, const gl::Capabilities& capabilities);
 
 Deferred lightsTab(State& state, const Frame& frame);
-void lightPlots(const State& state, const Frame& frame, float heightInUnits);
 
 void sceneTab(State& state, const Frame& frame, const gl::Capabilities& capabilities);
 
@@ -20,11 +19,9 @@ void callsPane(State& state, const Frame& frame, const gl::Capabilities& capabil
 void shaderPane(const State& state, const Screen& screen);
 
 void probeTab(State& state, const Screen& screen);
-/// Marks the probed pixel and its triangle on the picture.
-void outlineProbe(const Screen& screen);
 
 void metricsTab(State& state, const Screen& screen);
-void sweepPlots(State& state, const Screen& screen);
+void sweepPane(State& state, const Screen& screen);
 void startSweep(State& state, const Screen& screen);
 
 } // namespace spotlab::ui

@@ -1,7 +1,7 @@
 #include "ui/panel/panel.h"
 
-#include "ui/kit/cards.h"
-#include "ui/kit/plot.h"
+#include "diagrams/plots.h"
+#include "ui/kit/figures.h"
 #include "ui/kit/widgets.h"
 
 #include <fmt/format.h>
@@ -28,8 +28,8 @@ void valueRow(const std::string& name, const std::string& value, ImU32 textColor
     ImGui::TextUnformatted(value.c_str());
 }
 
-void numberRow(const char* name, float value) {
-    valueRow(name, fmt::format("{:.3f}", value));
+void numberRow(const char* name, float value, ImU32 textColor = palette::faint) {
+    valueRow(name, fmt::format("{:.3f}", value), textColor);
 }
 
 /// Colours are shown in levels, which add up more easily than fractions.
@@ -43,35 +43,35 @@ void result(const char* name, glm::vec3 color, ImU32 textColor) {
     swatch(color, {ImGui::GetContentRegionAvail().x, 22 * unit()});
 }
 
-void totalRows(const Probe& probe, const char* name, glm::vec3 color, ImU32 textColor) {
-    if (probe.texel)
-        colorRow("× texel", *probe.texel);
-    colorRow(name, color, textColor);
+void finishingRows(const Probe& probe, Shading shading, ImU32 textColor) {
+    const std::vector<cpu::FinishingStep> steps = finishingSteps(probe, shading);
+    for (const cpu::FinishingStep& step : steps)
+        colorRow(step.name, step.color, &step == &steps.back() ? textColor : palette::faint);
 }
 
 void vertexColumn(const Probe& probe) {
-    result("Per vertex", probe.vertexColor, palette::perVertex);
+    const bool flat = probe.lighting.shadeModel == ShadeModel::flat;
     for (std::size_t i = 0; i < probe.corners.size(); ++i) {
         swatch(probe.corners[i].color, ImGui::GetTextLineHeight() * glm::vec2(1.3F, 1));
         ImGui::SameLine(0, 5 * unit());
-        colorRow(cornerNames[i], probe.corners[i].color, palette::text);
-        numberRow("× weight", probe.corners[i].weight);
+        colorRow(cornerNames[i], glm::min(probe.corners[i].shaded.color, 1.0F), palette::text);
+        numberRow("× weight", flat ? float(i == 2) : probe.corners[i].weight);
     }
-    totalRows(probe, "= result", probe.vertexColor, palette::perVertex);
+    finishingRows(probe, Shading::vertex, palette::perVertex);
 }
 
-void lightRows(const ProbedLight& light, const std::string& name, bool phong) {
+void lightRows(const ProbedLight& light, const std::string& name, const Lighting& lighting) {
     const LightTerms& terms = light.terms;
     paragraph(name);
     if (light.lamp.cutoff != noCone) {
         valueRow("off axis", fmt::format("{:.1f}° of {:.3g}°", light.degreesOffAxis(), light.lamp.cutoff));
-        numberRow("spot factor", terms.spot);
+        numberRow("spot factor", terms.spot, palette::spot);
     }
     if (!light.inCone)
         return;
     if (light.lamp.positional()) {
         valueRow("distance", fmt::format("{:.4g}", terms.d));
-        numberRow("attenuation", terms.attenuation);
+        numberRow("attenuation", terms.attenuation, palette::attenuation);
     }
     if (light.edge < 0.9995F)
         numberRow("soft edge †", light.edge);
@@ -80,48 +80,24 @@ void lightRows(const ProbedLight& light, const std::string& name, bool phong) {
     if (light.shadow < 1)
         numberRow("shadow †", light.shadow);
     numberRow("n·l", terms.nDotL);
-    numberRow(phong ? "r·v †" : "n·h", terms.nDotH);
-    for (const auto& [term, share] : {std::pair{"+ ambient", terms.ambient},
-                                      {"+ diffuse", terms.diffuse},
-                                      {"+ specular", terms.specular}}) {
+    numberRow(lighting.specularModel == SpecularModel::phong ? "r·v †" : "n·h", terms.nDotH);
+    const auto shareRow = [](const char* term, glm::vec3 share, ImU32 textColor) {
         if (toPixel(share) != Pixel(0))
-            colorRow(term, share);
-    }
+            colorRow(term, share, textColor);
+    };
+    shareRow("+ ambient", terms.ambient, palette::ambient);
+    shareRow("+ diffuse", terms.diffuse, palette::diffuse);
+    if (!lighting.separateSpecular) // or it comes after the sum
+        shareRow("+ specular", terms.specular, palette::specular);
 }
 
 void pixelColumn(const Probe& probe, const Scene& scene) {
-    result("Per pixel", probe.pixelColor, palette::perPixel);
     colorRow("unlit", probe.shaded.unlit);
     for (const ProbedLight& light : probe.lights) {
         if (light.lamp.index < scene.lights.size())
-            lightRows(light, nameOf(scene.lights[light.lamp.index], light.lamp.index),
-                      probe.lighting.specularModel == SpecularModel::phong);
+            lightRows(light, nameOf(scene.lights[light.lamp.index], light.lamp.index), probe.lighting);
     }
-    totalRows(probe, "= sum", probe.pixelColor, palette::perPixel);
-}
-
-void rowPlot(const cpu::Reading& reading) {
-    const cpu::RowProfile& row = reading.row;
-    const auto width = float(row.pixel.size());
-    const float peak = std::max(*std::max_element(row.pixel.begin(), row.pixel.end()),
-                                *std::max_element(row.vertex.begin(), row.vertex.end()));
-    const float top = std::max(0.25F, std::ceil(4 * peak) / 4);
-    legend({{"Along this row:", palette::faint},
-            {"per vertex", palette::perVertex},
-            {"per pixel", palette::perPixel}});
-    const Plot plot(120, 0, {width, top}, fmt::format("brightness {:g}", top));
-    if (row.edges.size() < 60) {
-        for (const int edge : row.edges)
-            plot.tick(float(edge));
-    }
-    plot.tick(float(reading.pixel.x), "here", palette::text);
-    for (const auto& [values, textColor] :
-         {std::pair{&row.vertex, palette::perVertex}, {&row.pixel, palette::perPixel}}) {
-        std::vector<glm::vec2> points;
-        for (std::size_t x = 0; x < values->size(); x += 1 + values->size() / 500)
-            points.emplace_back(x, (*values)[x]);
-        plot.curve(points, textColor);
-    }
+    finishingRows(probe, Shading::pixel, palette::perPixel);
 }
 
 } // namespace
@@ -135,12 +111,17 @@ void probeTab(State& state, const Screen& screen) {
                                   ? fmt::format("Pixel {}, {}", screen.probe->pixel.x, screen.probe->pixel.y)
                                   : "The point is out of the picture";
     if (headingWithButton(title, palette::faint, "Close"))
-        state.probe.reset();
+        closeProbe(state);
     if (!screen.probe)
         return;
     const Probe& probe = screen.probe->probe;
     paragraph(probe.why, palette::question);
-    rowPlot(*screen.probe);
+    // For a room there is no space for the numbers. The panel has them.
+    const bool brief = !state.panel && (state.presenting || !state.beats.empty());
+    if (brief)
+        showFigures({rowPlot(*screen.probe)}, 56 * unit());
+    else
+        showFigure(rowPlot(*screen.probe), 130 * unit());
     if (!probe.hit)
         return;
     ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {4 * unit(), 2 * unit()});
@@ -148,45 +129,16 @@ void probeTab(State& state, const Screen& screen) {
     if (ImGui::BeginTable("computations", 2,
                           ImGuiTableFlags_BordersInnerV | ImGuiTableFlags_SizingStretchSame)) {
         ImGui::TableNextColumn();
-        vertexColumn(probe);
+        result("Per vertex", probe.vertexColor, palette::perVertex);
+        if (!brief)
+            vertexColumn(probe);
         ImGui::TableNextColumn();
-        pixelColumn(probe, state.scene);
+        result("Per pixel", probe.pixelColor, palette::perPixel);
+        if (!brief)
+            pixelColumn(probe, state.scene);
         ImGui::EndTable();
     }
     ImGui::PopStyleVar(2);
-}
-
-void outlineProbe(const Screen& screen) {
-    if (!screen.probe || !screen.probe->probe.hit)
-        return;
-    const auto& corners = screen.probe->probe.corners;
-    ImDrawList& list = *ImGui::GetBackgroundDrawList();
-    for (const Pane& pane : screen.composition.panes) {
-        const Rect clip = screen.clipOf(pane);
-        const glm::vec2 origin = screen.areaOf(pane).corner;
-        const glm::vec2 point = origin + glm::vec2(screen.probe->pixel) + 0.5F;
-        const Viewpoint& view = pane.content->frame.view;
-        list.PushClipRect(im(clip.corner), im(clip.corner + clip.size));
-        list.AddLine({origin.x, point.y}, {origin.x + float(pane.area.size.x), point.y},
-                     IM_COL32(255, 255, 255, 70), unit());
-        for (std::size_t i = 0; i < corners.size(); ++i) {
-            if (const auto ends = projectSegment(view, corners[i].position, corners[(i + 1) % 3].position))
-                list.AddLine(im(origin + glm::vec2((*ends)[0])), im(origin + glm::vec2((*ends)[1])),
-                             palette::perVertex, 2 * unit());
-        }
-        for (std::size_t i = 0; i < corners.size(); ++i) {
-            if (const auto seen = project(view, corners[i].position)) {
-                const glm::vec2 at = origin + glm::vec2(*seen);
-                const glm::vec2 outward = at == point ? glm::vec2(0, -1) : glm::normalize(at - point);
-                const Lines name{{Face::strong, palette::panel, cornerNames[i]}};
-                list.AddCircleFilled(im(at + 11 * unit() * outward), 11 * unit(), palette::perVertex, 24);
-                drawLines(list, name, at + 11 * unit() * outward - sizeOf(name, 1e6F) / 2.0F, 1e6F);
-            }
-        }
-        list.AddCircle(im(point), 7 * unit(), palette::panel, 24, 5 * unit());
-        list.AddCircle(im(point), 7 * unit(), palette::perPixel, 24, 2.5F * unit());
-        list.PopClipRect();
-    }
 }
 
 } // namespace spotlab::ui

@@ -50,6 +50,8 @@ void showBeat(State& state, std::size_t beat) {
     state.light = 0;
     state.probe = slide.probe;
     state.aside = slide.aside;
+    state.focus = slide.focus;
+    state.earlier = std::move(slide.earlier);
     state.paused = slide.time.has_value();
     state.seconds = slide.time.value_or(0);
 }
@@ -73,7 +75,11 @@ void show(State& state, const Loader& loader) {
         state.seconds = 0;
         state.paused = false;
         state.probe.reset();
+        state.display.overlays[Overlay::vectors] = false;
         state.aside = Aside::none;
+        state.focus = Focus::none;
+        state.earlier.reset();
+        rememberRecent(state.recentsFile, loader.source().name);
         state.savedPath.clear();
     }
     state.source = loader.source();
@@ -124,11 +130,17 @@ void reset(State& state) {
     if (state.beats.empty()) {
         showScene(state, state.document.scene);
         state.seconds = 0;
-        state.probe.reset();
+        closeProbe(state);
     } else {
         showBeat(state, state.beat);
     }
     showMessage(state, "Reset");
+}
+
+void showStep(State& state, std::size_t step) {
+    const auto isWanted = [&](Beat beat) { return beat.step == step && !beat.asking; };
+    showBeat(state, std::size_t(std::find_if(state.beats.begin(), state.beats.end(), isWanted) -
+                                state.beats.begin()));
 }
 
 void turnPage(State& state, int way) {
@@ -152,14 +164,15 @@ void turnPage(State& state, int way) {
 
 std::string nextPageHint(const State& state) {
     if (switchesViewFirst(state))
-        return "PageDown switches the view";
+        return "Right arrow or PageDown switches the view";
     if (state.beats.empty())
-        return showsOpeningScene(state) ? "PageDown starts the first lesson" : "";
+        return showsOpeningScene(state) ? "Right arrow or PageDown starts the first lesson" : "";
     if (state.beats[state.beat].asking)
-        return "PageDown shows the answer";
+        return "Right arrow or PageDown shows the answer";
     if (state.beat + 1 < state.beats.size())
-        return "PageDown goes on";
-    return neighbouringLesson(state, 1) != nullptr ? "PageDown starts the next lesson" : "The end";
+        return "Right arrow or PageDown goes on";
+    return neighbouringLesson(state, 1) != nullptr ? "Right arrow or PageDown starts the next lesson"
+                                                   : "The end";
 }
 
 } // namespace spotlab::ui

@@ -16,6 +16,9 @@ bool pollDocument(State& state);
 /// Undoes every edit: back to the file, or to the lesson's step.
 void reset(State& state);
 
+/// Goes to a lesson's step, counted from 0, with its answer shown.
+void showStep(State& state, std::size_t step);
+
 /// PageDown (1) and PageUp (-1).
 void turnPage(State& state, int way);
 

@@ -1,5 +1,6 @@
 #include "ui/state/editing.h"
 
+#include "format/model_scene.h"
 #include "scene/keys.h"
 
 #include <fmt/format.h>
@@ -30,6 +31,7 @@ bool edit(State& state, const std::function<void(Scene&)>& change) {
         Progress unwatched;
         requireConsistent(scene, "Not changed");
         state.assets.load(scene, unwatched);
+        followLoneModel(scene, state.scene, state.assets);
         if (!withinTriangleLimit(scene, state.assets))
             throw InputError("Not changed", fmt::format("that would be over {}", triangleLimit));
     } catch (const InputError& error) {

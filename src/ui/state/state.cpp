@@ -15,6 +15,12 @@ void showError(State& state, std::string text) {
     state.toast.isError = true;
 }
 
+void closeProbe(State& state) {
+    state.probe.reset();
+    if (state.beats.empty())
+        state.display.overlays[Overlay::vectors] = false;
+}
+
 const Light* selectedLight(const State& state) {
     return state.light < state.scene.lights.size() ? &state.scene.lights[state.light] : nullptr;
 }

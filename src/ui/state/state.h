@@ -2,8 +2,10 @@
 
 #include "lesson/lesson.h"
 #include "scene/keys.h"
+#include "ui/state/browser.h"
 #include "ui/state/lab.h"
 #include "ui/state/loader.h"
+#include "views/renderer.h"
 #include "views/sweep.h"
 
 #include <set>
@@ -54,6 +56,8 @@ struct State {
     bool panel = false;
     Tab tab = Tab::lights;
     Aside aside = Aside::none;
+    Focus focus = Focus::none;
+    std::optional<Scene> earlier; ///< the lesson's scene before this step
     bool help = false;
     bool magnifier = false;
     bool mouseLook = false;
@@ -63,7 +67,9 @@ struct State {
     bool fullScreen = false;
     Toast toast;
 
-    // Saving.
+    // Opening and saving.
+    std::optional<Browser> browser; ///< while its dialogue is open
+    std::string recentsFile;
     std::string savedPath;
     std::string savedStamp;
     std::optional<std::string> saveAs; ///< the name in the dialogue, while that is open
@@ -76,6 +82,9 @@ struct State {
 
 void showMessage(State& state, std::string text);
 void showError(State& state, std::string text);
+
+/// Outside a lesson, the vectors go with it.
+void closeProbe(State& state);
 
 /// Null if the scene has no light.
 const Light* selectedLight(const State& state);

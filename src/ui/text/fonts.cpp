@@ -26,14 +26,15 @@ struct FaceSpec {
 constexpr const char* widestFont = "builtin:fonts/mono.ttf"; // it has the glyphs that the others lack
 
 /// A line of 24 pixels holds letters of 20.5, which is just over 1/38 of 768.
-constexpr std::array<FaceSpec, 8> faces{{{"builtin:fonts/regular.ttf", 17, 24},
+constexpr std::array<FaceSpec, 9> faces{{{"builtin:fonts/regular.ttf", 17, 24},
                                          {"builtin:fonts/bold.ttf", 17, 24},
                                          {widestFont, 14, 24},
                                          {"builtin:fonts/regular.ttf", 21, 25},
                                          {"builtin:fonts/regular.ttf", 27, 30},
                                          {"builtin:fonts/bold.ttf", 46, 48},
                                          {"builtin:fonts/math.ttf", 26, 31},
-                                         {"builtin:fonts/math-bold.ttf", 26, 31}}};
+                                         {"builtin:fonts/math-bold.ttf", 26, 31},
+                                         {widestFont, 19, 24}}};
 
 struct FaceState {
     FontFile own;
@@ -227,7 +228,7 @@ Fonts::Fonts(int maxTextureSide) : state_(std::make_unique<State>()) {
         state_->byFace.push_back({FontFile::builtin(face.path)});
     for (char32_t character = ' '; character <= '~'; ++character)
         state_->common.insert(character);
-    state_->addCommon("·×°²−†…←→‹›θ≈");
+    state_->addCommon("·×°²±−†…←→‹›θ≈");
     state_->common.insert(missingMark);
 }
 

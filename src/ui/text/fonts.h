@@ -11,7 +11,7 @@
 
 namespace spotlab::ui {
 
-enum class Face { body, strong, mono, medium, large, title, math, mathBold };
+enum class Face { body, strong, mono, medium, large, title, math, mathBold, code };
 
 ImFont* fontOf(Face face);
 
