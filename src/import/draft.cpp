@@ -25,44 +25,52 @@ Corner cleaned(Corner corner) {
 ModelDraft::ModelDraft(std::string path, ImageStore& textures, Warnings& warnings, Progress& progress)
     : path_(std::move(path)), textures_(textures), warnings_(warnings), progress_(progress), files_{path_} {}
 
-void ModelDraft::requireFinite(const Corner& corner) const {
-    if (!(glm::length(corner.vertex.position) < anyCoordinate.max))
-        throw InputError(path_, "a vertex is NaN, infinite or too far out; export the model again");
-}
-
 void ModelDraft::requireRoomFor(double triangles) const {
     if (double(triangles_) + triangles > double(maxTriangles))
         throw InputError(path_, fmt::format("this model is over {}", triangleLimit));
 }
 
-void ModelDraft::addTriangle(Surface& surface, const Corner& a, const Corner& b, const Corner& c) {
+std::uint32_t ModelDraft::addCorner(Surface& surface, const Corner& corner) {
+    if (!(glm::length(corner.vertex.position) < anyCoordinate.max))
+        throw InputError(path_, "a vertex is NaN, infinite or too far out; export the model again");
+    return surface.corners.indexOf(cleaned(corner));
+}
+
+void ModelDraft::add(Surface& surface, const Triangle& triangle) {
     requireRoomFor(1);
-    const auto indexOf = [&](const Corner& corner) {
-        requireFinite(corner);
-        return surface.corners.indexOf(cleaned(corner));
-    };
-    surface.triangles.push_back({indexOf(a), indexOf(b), indexOf(c)});
+    surface.triangles.push_back(triangle);
     ++triangles_;
 }
 
-void ModelDraft::addPolygon(Surface& surface, const std::vector<Corner>& corners) {
+void ModelDraft::addFace(Surface& surface, const std::vector<std::uint32_t>& corners) {
     if (corners.size() == 3) {
-        addTriangle(surface, corners[0], corners[1], corners[2]);
+        add(surface, {corners[0], corners[1], corners[2]});
         return;
     }
     requireRoomFor(double(corners.size()) - 2);
-    std::vector<glm::vec3> positions;
-    positions.reserve(corners.size());
-    for (const Corner& corner : corners) {
-        requireFinite(corner);
-        positions.push_back(corner.vertex.position);
-    }
-    for (const auto& [a, b, c] : triangulated(positions)) {
-        const bool repeatsCorner =
-            positions[a] == positions[b] || positions[b] == positions[c] || positions[c] == positions[a];
+    std::vector<glm::vec3> at;
+    at.reserve(corners.size());
+    for (const std::uint32_t corner : corners)
+        at.push_back(surface.corners.items()[corner].vertex.position);
+    for (const auto& [a, b, c] : triangulated(at)) {
+        const bool repeatsCorner = at[a] == at[b] || at[b] == at[c] || at[c] == at[a];
         if (!repeatsCorner || corners.size() == 4) // a quad stays two triangles, as at a sphere's pole
-            addTriangle(surface, corners[a], corners[b], corners[c]);
+            add(surface, {corners[a], corners[b], corners[c]});
     }
+}
+
+void ModelDraft::addTriangle(Surface& surface, const Corner& a, const Corner& b, const Corner& c) {
+    add(surface, {addCorner(surface, a), addCorner(surface, b), addCorner(surface, c)});
+}
+
+void ModelDraft::addPolygon(Surface& surface, const std::vector<Corner>& corners) {
+    if (corners.size() < 3)
+        return;
+    std::vector<std::uint32_t> indices;
+    indices.reserve(corners.size());
+    for (const Corner& corner : corners)
+        indices.push_back(addCorner(surface, corner));
+    addFace(surface, indices);
 }
 
 std::string ModelDraft::locate(std::string_view written, const std::string& folder) {

@@ -50,6 +50,10 @@ public:
     void addTriangle(Surface& surface, const Corner& a, const Corner& b, const Corner& c);
     void addPolygon(Surface& surface, const std::vector<Corner>& corners);
 
+    /// The same in two steps, for a reader that knows when a corner comes again and can keep its index.
+    std::uint32_t addCorner(Surface& surface, const Corner& corner);
+    void addFace(Surface& surface, const std::vector<std::uint32_t>& corners);
+
     /// Throws InputError if that many more triangles would be over the limit.
     void requireRoomFor(double triangles) const;
 
@@ -74,7 +78,7 @@ public:
     Model finish();
 
 private:
-    void requireFinite(const Corner& corner) const;
+    void add(Surface& surface, const Triangle& triangle);
     std::shared_ptr<const Image> decoded(const ImageId& id, ImageStore& store);
     void addParts(Model& model, const Surface& surface, Mesh mesh);
 

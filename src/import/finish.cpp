@@ -33,9 +33,12 @@ void completeNormals(Mesh& mesh) {
             const auto& [a, b, c] = patch.triangles[i];
             mesh.triangles[lacking[i]] = {first + a, first + b, first + c};
         }
+    }
+    const auto isLeftOver = [](const Vertex& vertex) { return vertex.normal == glm::vec3(0); };
+    if (std::any_of(mesh.vertices.begin(), mesh.vertices.end(), isLeftOver)) {
         std::vector<std::uint32_t> all(mesh.triangles.size());
         std::iota(all.begin(), all.end(), 0);
-        mesh = submesh(mesh, all); // without the vertices that were replaced
+        mesh = submesh(mesh, all);
     }
 }
 

@@ -99,7 +99,8 @@ protected:
                        const std::string& opened = {}) {
         const std::string& target = opened.empty() ? path : opened;
         ASSERT_EQ(refusal([&] { open(target); }), "accepted");
-        fmt::print("{}\n", absolutePath(path)); // after a crash, the file that caused it is still there
+        // After a crash, the file that caused it is still there.
+        fmt::print("{}, seed {}\n", absolutePath(path), setting("SPOTLAB_FUZZ_SEED", 1));
         std::fflush(stdout);
         const std::string whole = readFile(path, assetLimit);
         Mutator mutator(setting("SPOTLAB_FUZZ_SEED", 1));

@@ -22,6 +22,14 @@ struct Face {
     std::uint32_t line;
 };
 
+/// The last corner that was made at a position. Most corners repeat it, and need not be made again.
+struct MadeCorner {
+    const Surface* surface = nullptr;
+    std::uint32_t uv = 0;
+    std::uint32_t normal = 0;
+    std::uint32_t index = 0; ///< in the surface
+};
+
 /// The faces that have one material.
 struct Group {
     std::string material;
@@ -51,6 +59,7 @@ public:
         useMaterial("");
         while (line_.nextLine())
             readStatement(lowercase(line_.word()));
+        made_.resize(positions_.size());
         for (const Group& group : groups_) {
             if (!group.faces.empty())
                 addFaces(group);
@@ -114,10 +123,12 @@ private:
                 line_.fail(inQuotes(word) + " is not a vertex; vertices count from 1, or back from -1");
             group.corners.push_back(corner);
         }
-        if (face.corners < 3)
+        if (face.corners < 3) {
             line_.warn("a face needs three corners or more, so this one is left out");
-        else
-            draft_.requireRoomFor(double(triangles_ += face.corners - 2));
+            group.corners.resize(group.corners.size() - face.corners);
+            return;
+        }
+        draft_.requireRoomFor(double(triangles_ += face.corners - 2));
         group.faces.push_back(face);
     }
 
@@ -132,20 +143,30 @@ private:
         Surface& surface = draft_.addSurface();
         const MtlMap map = libraries_.apply(group.material, surface);
         const CornerIndices* next = group.corners.data();
-        std::vector<Corner> corners;
+        std::vector<std::uint32_t> corners;
         for (const Face& face : group.faces) {
             corners.clear();
             for (std::uint32_t i = 0; i < face.corners; ++i)
-                corners.push_back(cornerAt(*next++, face, map, surface));
-            draft_.addPolygon(surface, corners);
+                corners.push_back(indexOf(*next++, face, map, surface));
+            draft_.addFace(surface, corners);
         }
     }
 
-    Corner cornerAt(const CornerIndices& at, const Face& face, const MtlMap& map, Surface& surface) {
-        const auto where = [&] { return fmt::format("{}:{}", draft_.path(), face.line); };
+    [[nodiscard]] std::string placeOf(const Face& face) const {
+        return fmt::format("{}:{}", draft_.path(), face.line);
+    }
+
+    std::uint32_t indexOf(const CornerIndices& at, const Face& face, const MtlMap& map, Surface& surface) {
         if (at.position > positions_.size())
-            throw InputError(where(), fmt::format("this face uses vertex {}, but the file has only {}",
-                                                  at.position, positions_.size()));
+            throw InputError(placeOf(face), fmt::format("this face uses vertex {}, but the file has only {}",
+                                                        at.position, positions_.size()));
+        MadeCorner& last = made_[at.position - 1];
+        if (last.surface != &surface || last.uv != at.uv || last.normal != at.normal)
+            last = {&surface, at.uv, at.normal, draft_.addCorner(surface, cornerAt(at, face, map, surface))};
+        return last.index;
+    }
+
+    Corner cornerAt(const CornerIndices& at, const Face& face, const MtlMap& map, Surface& surface) {
         Corner corner;
         corner.vertex.position = positions_[at.position - 1];
         if (at.position <= colors_.size() && colors_[at.position - 1]) {
@@ -158,7 +179,8 @@ private:
             corner.vertex.normal = normals_[at.normal - 1];
         // A file with no vt or vn at all may still number them.
         if ((at.uv > uvs_.size() && !uvs_.empty()) || (at.normal > normals_.size() && !normals_.empty()))
-            draft_.warn(where(), "this face uses a vt or vn that is not in the file, and goes without it");
+            draft_.warn(placeOf(face),
+                        "this face uses a vt or vn that is not in the file, and goes without it");
         return corner;
     }
 
@@ -170,6 +192,7 @@ private:
     float brightest_ = 0;
     std::vector<glm::vec2> uvs_;
     std::vector<glm::vec3> normals_;
+    std::vector<MadeCorner> made_; ///< for each position
     std::vector<Group> groups_;
     std::map<std::string, std::size_t> groupOfMaterial_;
     std::size_t current_ = 0;

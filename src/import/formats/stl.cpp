@@ -80,6 +80,9 @@ void readWords(std::string_view text, ModelDraft& draft) {
             }
         }
     }
+    if (surface.triangles.empty() && loop.empty())
+        throw InputError(draft.path(),
+                         "this file has no triangles: it has no facet with vertices, or it is not STL");
     if (!loop.empty() || inFacet)
         line.warn("the file ends in the middle of a facet; is it cut short?");
     draft.addPolygon(surface, loop);
