@@ -5,6 +5,7 @@ project(spotlab VERSION 1.0.0 LANGUAGES C CXX
 
 option(SPOTLAB_TESTS "Build the tests and the benchmark" OFF)
 option(SPOTLAB_STATIC "Compile every library in, so that the program can be passed on" OFF)
+option(SPOTLAB_BY_FOLDER "Compile each folder as one file: a quicker first build, but slower after a small change" OFF)
 option(SPOTLAB_STRICT "Turn on warnings, as errors" OFF)
 option(SPOTLAB_SANITIZE "Build with the address and undefined-behaviour sanitizers" OFF)
 
@@ -30,7 +31,8 @@ if(SPOTLAB_STRICT)
   add_compile_options(-Wall -Wextra -Wconversion -Werror)
 endif()
 if(SPOTLAB_SANITIZE)
-  add_compile_options(-fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all -O1 -g1 -D_GLIBCXX_ASSERTIONS)
+  add_compile_options(-fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all -O0 -g1 -D_GLIBCXX_ASSERTIONS)
+  add_compile_options(-Wno-deprecated-declarations) # Clang 22 finds some inside GCC 12's std::stable_sort
   add_link_options(-fsanitize=address,undefined)
 endif()
 
@@ -78,4 +80,7 @@ endif()
 if(SPOTLAB_TESTS)
   enable_testing()
   add_subdirectory(tests)
+endif()
+if(SPOTLAB_BY_FOLDER OR SPOTLAB_SANITIZE OR SPOTLAB_STATIC)
+  include(cmake/Folders.cmake)
 endif()

@@ -3,13 +3,15 @@ BUILD ?= build
 PREFIX ?= /usr/local
 CMAKE_FLAGS ?=
 ARGS ?=
+FOLDERS ?=
 
 JOBS := $(shell getconf _NPROCESSORS_ONLN)
 SOURCES = $(shell find src tests examples -name '*.cpp' -o -name '*.h' -o -name '*.mm')
 CACHE = $(or $(XDG_CACHE_HOME),$(HOME)/.cache)/spotlab
+CTEST = LIBGL_ALWAYS_SOFTWARE=1 ctest -j $(JOBS) --output-on-failure --no-tests=error
 STATIC = -G Ninja -DSPOTLAB_STATIC=ON -DSPOTLAB_SOURCES="$(CACHE)/sources" $(CMAKE_FLAGS)
 
-.PHONY: all run example test sanitize fuzz bench format lint portability install package portable windows windows-test macos screenshots clean
+.PHONY: all run example test clang-tree sanitize fuzz bench format lint portability install package portable windows windows-test macos screenshots clean
 
 all:
 	@scripts/setup.sh build
@@ -34,20 +36,27 @@ test:
 	@scripts/setup.sh build test
 	cmake -S . -B $(BUILD) -G Ninja -DSPOTLAB_TESTS=ON $(CMAKE_FLAGS)
 	cmake --build $(BUILD) -j $(JOBS)
-	cd $(BUILD) && LIBGL_ALWAYS_SOFTWARE=1 ctest -j $(JOBS) --output-on-failure --no-tests=error
+	cd $(BUILD) && $(CTEST)
+
+# The sanitizers and the lint share one tree, for Clang. Version 22 lints several times faster than those before 21.
+CLANG_TREE = $(BUILD)-clang
+clang-tree:
+	@scripts/setup.sh build test bench
+	@scripts/setup.sh clang-22 || scripts/setup.sh clang
+	cmake -S . -B $(CLANG_TREE) -G Ninja -DSPOTLAB_TESTS=ON -DSPOTLAB_SANITIZE=ON \
+	    -DCMAKE_CXX_COMPILER=$$(command -v clang++-22 || echo clang++)
 
 # Mesa keeps memory until exit and is unloaded before that, so its leaks cannot be told from others.
-sanitize:
-	ASAN_OPTIONS=detect_leaks=0 $(MAKE) test BUILD=$(BUILD)-sanitize CMAKE_FLAGS=-DSPOTLAB_SANITIZE=ON
+sanitize: clang-tree
+	cmake --build $(CLANG_TREE) -j $(JOBS)
+	cd $(CLANG_TREE) && ASAN_OPTIONS=detect_leaks=0 $(CTEST) $(ARGS)
 
 # The mutation tests, for longer and under the sanitizers. The same SEED gives the same files again.
 ROUNDS ?= 3000
 SEED ?= $(shell date +%s)
-fuzz:
-	@scripts/setup.sh build test
-	cmake -S . -B $(BUILD)-sanitize -G Ninja -DSPOTLAB_TESTS=ON -DSPOTLAB_SANITIZE=ON $(CMAKE_FLAGS)
-	cmake --build $(BUILD)-sanitize -j $(JOBS)
-	SPOTLAB_FUZZ_ROUNDS=$(ROUNDS) SPOTLAB_FUZZ_SEED=$(SEED) $(BUILD)-sanitize/tests/spotlab_tests --gtest_filter='Fuzz.*'
+fuzz: clang-tree
+	cmake --build $(CLANG_TREE) -j $(JOBS)
+	SPOTLAB_FUZZ_ROUNDS=$(ROUNDS) SPOTLAB_FUZZ_SEED=$(SEED) $(CLANG_TREE)/tests/spotlab_tests --gtest_filter='Fuzz.*'
 
 bench:
 	@scripts/setup.sh build test bench
@@ -59,12 +68,10 @@ format:
 	@scripts/setup.sh lint
 	@clang-format -i $(SOURCES)
 
-lint:
-	@scripts/setup.sh build test bench lint
+lint: clang-tree
+	@scripts/setup.sh lint
 	@clang-format --dry-run --Werror $(SOURCES)
-	cmake -S . -B $(BUILD)-lint -G Ninja -DSPOTLAB_TESTS=ON -DCMAKE_DISABLE_PRECOMPILE_HEADERS=ON
-	@{ clang-tidy --version | grep version; scripts/setup.sh --versions build test; } >$(BUILD)-lint/versions
-	@printf '%s\n' $(filter-out %.h %.mm %_macos.cpp %_windows.cpp %_windows_test.cpp,$(SOURCES)) | xargs -P $(JOBS) -n 1 scripts/tidy.sh $(BUILD)-lint
+	@scripts/tidy.sh $(CLANG_TREE) $(FOLDERS)
 
 portability:
 	@scripts/setup.sh build
@@ -108,4 +115,4 @@ screenshots: all
 	xvfb-run -a -s '-screen 0 1280x720x24 -noreset' scripts/screenshots.sh "$(abspath $(BUILD))/spotlab"
 
 clean:
-	rm -rf $(BUILD) $(BUILD)-sanitize $(BUILD)-lint
+	rm -rf $(BUILD) $(CLANG_TREE)

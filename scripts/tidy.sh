@@ -1,18 +1,33 @@
-#!/bin/sh
-# Runs clang-tidy on one file, as in: scripts/tidy.sh build-lint src/main.cpp
-# A pass is remembered, and holds until the file, a header that it includes, a setting or a package changes.
-set -eu
-build=$1 file=$2
-passes=${XDG_CACHE_HOME:-$HOME/.cache}/spotlab/tidy
+#!/usr/bin/env bash
+# Runs clang-tidy on all that a tree for Clang compiles, or on some folders: scripts/tidy.sh build-clang src/ui
+# A pass is remembered, and holds until a file, a header that it includes, a setting or a package changes.
+set -euo pipefail
+export tree=$1 passes=${XDG_CACHE_HOME:-$HOME/.cache}/spotlab/tidy
+shift
 mkdir -p "$passes"
 
-includes=$(c++ -MM -MG -nostdinc -Isrc -Itests "$file" | tr -s ' \\' '\n' | grep -E '^(src|tests|examples)/')
-# shellcheck disable=SC2086
-key=$({
-    sha256sum $includes .clang-tidy "$0" "$build/versions"
-    grep -F -- "-c $PWD/$file" "$build/compile_commands.json" | sed "s|$PWD||g"
-} | sha256sum | cut -d' ' -f1)
+tidy=$(command -v clang-tidy-22 || echo clang-tidy)
+settings=$({ cat .clang-tidy "$0"; "$tidy" --version | grep version; scripts/setup.sh --versions build test; } | sha256sum)
+export tidy settings
 
-[ ! -e "$passes/$key" ] || exit 0
-clang-tidy -p "$build" --quiet --extra-arg=-fno-caret-diagnostics --extra-arg=-Qunused-arguments "$file"
-touch "$passes/$key"
+check() {
+    local key
+    key=$({
+        echo "$settings"
+        c++ -MM -MG -nostdinc -w -Isrc -Itests "$1" | tr -s ' \\' '\n' | sed "s|^$PWD/||" |
+            grep -E '^(src|tests|examples)/' | xargs sha256sum
+        grep -F -- "-c $1" "$tree/compile_commands.json" | sed "s|$PWD||g"
+    } | sha256sum | cut -d' ' -f1)
+    [ -e "$passes/$key" ] && return
+    "$tidy" -p "$tree" --config-file=.clang-tidy --quiet --extra-arg=-fno-caret-diagnostics "$1" && touch "$passes/$key"
+}
+export -f check
+
+ninja -C "$tree" -t targets all | grep -o '^[^:]*\.pch' | xargs ninja -C "$tree"
+
+# A unit is a single file, or a whole folder as cmake/Folders.cmake joins it: src/ui is unity_src_ui_cxx.cxx.
+[ $# -gt 0 ] || set -- src tests examples
+units=$(sed -n 's/^ *"file": "\(.*\)".*/\1/p' "$tree/compile_commands.json" |
+    grep -F "$(for folder in "${@%/}"; do printf '%s\n' "$PWD/$folder/" "/unity_${folder//\//_}_"; done)")
+xargs -d '\n' -P "$(getconf _NPROCESSORS_ONLN)" -n 1 bash -c 'check "$0"' <<<"$units"
+echo "clang-tidy passes $*."

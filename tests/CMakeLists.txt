@@ -17,14 +17,13 @@ set_source_files_properties(support/paths.cpp PROPERTIES COMPILE_DEFINITIONS "${
 # Tests spend their time in the library, and build much faster so.
 target_compile_options(test_support PUBLIC $<IF:$<BOOL:${MSVC}>,/Od,-O0> $<$<BOOL:${MINGW}>:-Wa,-mbig-obj>)
 target_precompile_headers(test_support PRIVATE <gtest/gtest.h> <fmt/format.h> <glm/glm.hpp> <random>)
-add_dependencies(test_support spotlab two_pictures)
 
 add_executable(bare EXCLUDE_FROM_ALL bench/bare.cpp)
 target_link_libraries(bare PRIVATE spotlab_opengl)
 target_compile_definitions(bare PRIVATE GLEW_NO_GLU)
 add_executable(benchmark EXCLUDE_FROM_ALL bench/benchmark.cpp bench/one_core.cpp bench/rows.cpp)
 target_link_libraries(benchmark PRIVATE test_support)
-add_dependencies(benchmark bare)
+add_dependencies(benchmark bare spotlab)
 find_library(SPOTLAB_ASSIMP assimp DOC "Only the benchmark needs it, as a yardstick")
 if(SPOTLAB_ASSIMP)
   target_link_libraries(benchmark PRIVATE ${SPOTLAB_ASSIMP})
@@ -43,6 +42,7 @@ endif()
 add_executable(spotlab_tests ${test_sources})
 target_link_libraries(spotlab_tests PRIVATE test_support ${CMAKE_DL_LIBS})
 target_precompile_headers(spotlab_tests REUSE_FROM test_support)
+add_dependencies(spotlab_tests spotlab two_pictures)
 gtest_discover_tests(spotlab_tests DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 PROPERTIES TIMEOUT 600)
 
 # The picture tests again, on Mesa made to imitate each old driver.

@@ -9,7 +9,7 @@ namespace {
 
 constexpr float unwrapped = 1e6F;
 
-float padding() {
+float stripPadding() {
     return std::round(6 * unit());
 }
 
@@ -90,7 +90,7 @@ void drawPart(ImDrawList& list, const EquationPart& part, const Equation& row, g
 }
 
 void drawEquation(ImDrawList& list, const Equation& equation, Rect area) {
-    float y = float(area.corner.y) + padding();
+    float y = float(area.corner.y) + stripPadding();
     for (const Equation& row : rowsOf(equation, float(area.size.x))) {
         float x = float(area.corner.x) + float(area.size.x) / 2;
         for (const EquationPart& part : row)
@@ -104,7 +104,7 @@ void drawEquation(ImDrawList& list, const Equation& equation, Rect area) {
 }
 
 void drawListing(ImDrawList& list, const Listing& listing, Rect area) {
-    glm::vec2 at = glm::vec2(area.corner) + glm::vec2(22 * unit(), padding());
+    glm::vec2 at = glm::vec2(area.corner) + glm::vec2(22 * unit(), stripPadding());
     drawLines(list, {{Face::strong, palette::faint, listing.title}}, at, unwrapped);
     at.y += heightOf(Face::strong) + 2 * unit();
     const float height = heightOf(Face::code);
@@ -131,7 +131,7 @@ int stripHeight(const Cards& cards, int width) {
     if (!cards.listing.lines.empty())
         height +=
             heightOf(Face::strong) + 2 * unit() + float(cards.listing.lines.size()) * heightOf(Face::code);
-    return height == 0 ? 0 : int(std::ceil(height + 2 * padding()));
+    return height == 0 ? 0 : int(std::ceil(height + 2 * stripPadding()));
 }
 
 void drawStrip(const Cards& cards, Rect area) {
