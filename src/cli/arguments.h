@@ -1,8 +1,9 @@
 #pragma once
 
+#include "controls/loader.h"
+#include "format/numbers.h"
 #include "grader/grader.h"
 #include "lesson/lesson.h"
-#include "ui/state/loader.h"
 #include "views/renderer.h"
 
 namespace spotlab::cli {
@@ -46,9 +47,6 @@ ui::Source sourceOf(const Arguments& arguments);
 std::optional<glm::ivec2> sizeOf(const Arguments& arguments);
 RendererChoice rendererOf(const Arguments& arguments);
 GradingOptions gradingOptionsOf(const Arguments& arguments);
-
-/// `otherwise` if `text` is empty.
-double numberOf(const std::string& text, const char* flag, double min, double max, double otherwise);
 
 /// --at, in a picture of `size`.
 glm::ivec2 pixelOf(const Arguments& arguments, glm::ivec2 size);

@@ -1,16 +1,16 @@
 #include "ui/app.h"
 
+#include "controls/actions.h"
+#include "controls/documents.h"
+#include "controls/editing.h"
 #include "gl/calls.h"
 #include "gl/pixel_transfer.h"
-#include "ui/actions.h"
 #include "ui/hud/annotations.h"
 #include "ui/hud/notices.h"
 #include "ui/hud/strip.h"
 #include "ui/opening.h"
 #include "ui/panel/panel.h"
 #include "ui/saving.h"
-#include "ui/state/documents.h"
-#include "ui/state/editing.h"
 
 #include <algorithm>
 
@@ -33,7 +33,7 @@ App::App(const AppOptions& options, const Loader& loader, glm::ivec2 size)
                                : advice));
     }
     if (options.lab)
-        state_.lab.emplace(*options.lab, options.labGrading);
+        state_.lab = std::make_shared<Lab>(*options.lab, options.labGrading);
 }
 
 void App::handle(const Event& event) {
@@ -82,8 +82,9 @@ void App::arrangeScreen(bool withOverlays) {
     const glm::ivec2 size = driver_.surface();
     gui_.addGlyphs(usersText(state_));
     gui_.fit(size, state_.presenting);
-    const Layout layout =
+    Layout layout =
         options_.bare ? Layout{{{0, 0}, size}, {}, {}, {}, {}} : layOut(state_, screen_.cards, size);
+    layout.unit = unit();
     try {
         arrange(screen_, state_, layout, withOverlays);
     } catch (const std::bad_alloc&) {
@@ -91,6 +92,8 @@ void App::arrangeScreen(bool withOverlays) {
         showError(state_, "Not changed: there is not enough memory for that");
         arrange(screen_, state_, layout, false);
     }
+    if (state_.lab)
+        screen_.composition.sides = state_.lab->sides(state_.againstRightAnswer);
 }
 
 void App::takeKey(const Event& event) {

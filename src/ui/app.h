@@ -1,9 +1,10 @@
 #pragma once
 
 #include "base/os/desktop.h"
+#include "controls/pointer.h"
 #include "ui/hud/magnifier.h"
-#include "ui/input/pointer.h"
 #include "ui/kit/gui.h"
+#include "ui/state/lab.h"
 
 namespace spotlab::ui {
 

@@ -1,9 +1,8 @@
 #include "ui/opening.h"
 
-#include "base/builtin.h"
 #include "base/os/folders.h"
+#include "controls/documents.h"
 #include "ui/kit/widgets.h"
-#include "ui/state/documents.h"
 
 namespace spotlab::ui {
 namespace {
@@ -55,13 +54,6 @@ std::string contents(const Browser& browser) {
 }
 
 } // namespace
-
-void browse(State& state) {
-    const bool builtIn = state.scene.file.empty() || startsWith(state.document.scene.file, builtinPrefix);
-    Browser& browser = state.browser.emplace();
-    browser.recents = readRecents(state.recentsFile);
-    browser.enter(builtIn ? "." : folderOf(absolutePath(state.document.scene.file)));
-}
 
 void openDialogue(State& state) {
     if (!state.browser)

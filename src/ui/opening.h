@@ -1,11 +1,8 @@
 #pragma once
 
-#include "ui/state/state.h"
+#include "controls/state.h"
 
 namespace spotlab::ui {
-
-/// Opens the dialogue, in the folder of the file that is shown.
-void browse(State& state);
 
 /// The dialogue for State::browser.
 void openDialogue(State& state);

@@ -4,42 +4,6 @@
 #include "ui/kit/widgets.h"
 
 namespace spotlab::ui {
-namespace {
-
-bool write(State& state, const std::string& path, std::string_view bytes) {
-    try {
-        writeFile(path, bytes);
-    } catch (const InputError& error) {
-        showError(state, error.what());
-        return false;
-    }
-    showMessage(state, "Saved " + absolutePath(path));
-    return true;
-}
-
-bool saveSceneTo(State& state, const std::string& path) {
-    Scene scene = state.scene;
-    if (isAnimated(scene)) // so that it opens on this very moment
-        scene.timeOffset = float(double(scene.timeOffset) + state.seconds);
-    if (!write(state, path, sceneText(scene, folderOf(absolutePath(path)))))
-        return false;
-    state.savedPath = path;
-    state.savedStamp = fileStamp(path);
-    if (absolutePath(path) == absolutePath(state.source.name))
-        state.stamp = state.savedStamp; // reloading would only make the animation jump
-    return true;
-}
-
-} // namespace
-
-std::string savingStem(const State& state) {
-    return stemOf(state.scene.file);
-}
-
-void saveScene(State& state) {
-    const bool untouched = !state.savedPath.empty() && fileStamp(state.savedPath) == state.savedStamp;
-    saveSceneTo(state, untouched ? state.savedPath : freshPath(savingStem(state), ".toml"));
-}
 
 void saveAsDialogue(State& state) {
     if (!state.saveAs)
@@ -59,10 +23,6 @@ void saveAsDialogue(State& state) {
     if (ImGui::Button("Cancel") || ((pressed || (entered && !exists)) && saveSceneTo(state, path)))
         state.saveAs.reset();
     ImGui::End();
-}
-
-void saveScreenshot(State& state, const Image& image) {
-    write(state, freshPath(savingStem(state), ".png"), encodePng(image));
 }
 
 } // namespace spotlab::ui

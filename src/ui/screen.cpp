@@ -11,23 +11,6 @@
 namespace spotlab::ui {
 namespace {
 
-FrameOptions frameOptionsOf(const State& state, const Screen& screen) {
-    return {screen.composition.frame().view.size, state.seconds, state.display.term, screen.layout.minAspect};
-}
-
-Cards cardsOf(State& state, const Screen& screen) {
-    Topic topic = topicOf(state);
-    if (topic.vectors && state.probe && state.beats.empty())
-        topic.aside = Aside::equation; // as well as the probe's own card
-    if (state.panel && topic.aside != Aside::equation)
-        return {};
-    const std::optional<Frame> earlier =
-        state.earlier ? std::optional(earlierFrame(*state.earlier, state.scene, state.assets,
-                                                   frameOptionsOf(state, screen)))
-                      : std::nullopt;
-    return cardsOf(topic, screen.composition.frame(), screen.probe, earlier ? &*earlier : nullptr);
-}
-
 float sideWidth(const State& state) {
     const Topic topic = topicOf(state);
     if (state.panel)
@@ -39,10 +22,6 @@ float sideWidth(const State& state) {
 }
 
 } // namespace
-
-Topic topicOf(const State& state) {
-    return topicOf(state.aside, state.focus, state.display, state.light);
-}
 
 Layout layOut(const State& state, const Cards& cards, glm::ivec2 window) {
     Layout layout;
@@ -61,19 +40,6 @@ Layout layOut(const State& state, const Cards& cards, glm::ivec2 window) {
     if (side > 0 || shownDisplay(state).view == View::split)
         layout.minAspect = std::min(float(window.x) / float(top), 4.0F / 3);
     return layout;
-}
-
-void arrange(Screen& screen, State& state, const Layout& layout, bool withOverlays) {
-    Display display = shownDisplay(state);
-    if (!withOverlays)
-        display.overlays = {};
-    screen.composition =
-        compose(state.scene, state.assets, {layout.picture.size, state.seconds, Term::all, layout.minAspect},
-                display, state.light);
-    screen.layout = layout;
-    screen.finished.reset();
-    if (state.lab)
-        screen.composition.sides = state.lab->sides();
 }
 
 void measure(Screen& screen, State& state, Renderer& renderer, bool exact) {

@@ -1,8 +1,8 @@
 // The manual against the program. Where a table differs, the failure prints the one to paste.
+#include "controls/actions.h"
 #include "gl/context/capabilities.h"
 #include "scene/keys.h"
 #include "support/x_server.h"
-#include "ui/actions.h"
 
 #include <algorithm>
 #include <filesystem>

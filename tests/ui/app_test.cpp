@@ -1,8 +1,8 @@
 // The window's behaviour, with events handed straight to it. window_test.cpp drives the real one.
+#include "controls/actions.h"
 #include "gl/pixel_transfer.h"
 #include "support/process.h"
 #include "support/with_driver.h"
-#include "ui/actions.h"
 #include "ui/app.h"
 #include "ui/kit/gui.h"
 #include "views/overlays.h"

@@ -1,7 +1,7 @@
 #include "ui/hud/notices.h"
 
+#include "controls/documents.h"
 #include "ui/kit/cards.h"
-#include "ui/state/documents.h"
 
 #include <fmt/format.h>
 

@@ -2,35 +2,10 @@
 
 #include "ui/hud/labels.h"
 
-#include <algorithm>
-
 namespace spotlab::ui {
 
-std::optional<Magnifier> magnifierAt(const Screen& screen, glm::vec2 pointer) {
-    constexpr int zoom = 4;
-    const Rect picture = screen.layout.picture;
-    const int span =
-        std::min({int(60 * unit()), picture.size.x / (2 * zoom + 1), picture.size.y / (2 * zoom + 3)});
-    if (!picture.holds(pointer) || span < 2)
-        return std::nullopt;
-    const glm::ivec2 at(pointer);
-    const int side = zoom * span;
-    const int gap = span / 8;
-    // Above the pointer, or below it where there is no room.
-    const int above = at.y - span / 2 - 2 * gap - side;
-    const glm::ivec2 corner(
-        std::clamp(at.x - side - gap / 2, gap, std::max(gap, picture.size.x - 2 * side - 2 * gap)),
-        above >= gap ? above : at.y + span / 2 + 2 * gap);
-    return Magnifier{{at - span / 2, glm::ivec2(span)},
-                     {{{corner, glm::ivec2(side)}, {corner + glm::ivec2(side + gap, 0), glm::ivec2(side)}}}};
-}
-
 void paintMagnifier(const Magnifier& magnifier, const Screen& screen, Canvas& canvas) {
-    const Pane& pane = screen.paneAt(magnifier.spot.corner + magnifier.spot.size / 2);
-    Frame frame = cropped(pane.content->frame,
-                          {magnifier.spot.corner - screen.areaOf(pane).corner, magnifier.spot.size});
-    frame.view.size = magnifier.lenses[0].size;
-    const OverlayLines edges{pane.content->overlay.edgeWidth, {}};
+    const auto [frame, edges] = contentOf(magnifier, screen);
     for (std::size_t i = 0; i < 2; ++i) {
         const Side& side = screen.composition.sides[i];
         canvas.paint({frame, side.shading, &edges, side.program}, magnifier.lenses[i], magnifier.lenses[i]);

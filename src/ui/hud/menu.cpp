@@ -1,10 +1,10 @@
 #include "ui/hud/menu.h"
 
 #include "base/files.h"
+#include "controls/actions.h"
+#include "controls/documents.h"
 #include "format/open.h"
-#include "ui/actions.h"
 #include "ui/kit/cards.h"
-#include "ui/state/documents.h"
 
 #include <fmt/format.h>
 

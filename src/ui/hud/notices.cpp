@@ -2,10 +2,10 @@
 
 #include "base/files.h"
 #include "base/text.h"
+#include "controls/documents.h"
 #include "ui/kit/cards.h"
-#include "ui/state/documents.h"
+#include "ui/state/lab.h"
 #include "views/fairness.h"
-#include "views/overlays.h"
 
 #include <fmt/format.h>
 
@@ -27,12 +27,11 @@ bool shrinksImages(const Frame& frame, const gl::Capabilities& capabilities) {
 std::vector<std::string> noticesOf(const State& state, const Screen& screen,
                                    const gl::Capabilities& capabilities) {
     const Frame& frame = screen.composition.frame();
-    std::vector<std::string> notices = frame.notices;
+    std::vector<std::string> notices;
     const auto noteIf = [&](bool applies, std::string notice) {
         if (applies)
             notices.push_back(std::move(notice));
     };
-    const Overlays& overlays = state.display.overlays;
     const Route& first = screen.routes[screen.composition.panes.front().side];
     noteIf(first.onCpu() && first.reason.empty(), "The CPU draws both views: neither is the driver's own.");
     for (std::size_t side = 0; side < 2; ++side) {
@@ -41,24 +40,16 @@ std::vector<std::string> noticesOf(const State& state, const Screen& screen,
     }
     noteIf(!first.onCpu() && shrinksImages(frame, capabilities),
            "This driver cannot hold some images at their own size, so they are resized.");
-    noteIf(!overlayNotice(frame, overlays).empty(), overlayNotice(frame, overlays));
-    noteIf(overlays[Overlay::vectors] && !state.probe && state.beats.empty(),
-           "Click a point to see its vectors.");
-    noteIf(frame.lamps.empty() && !frame.parts.empty(),
-           state.scene.lights.empty() ? "This scene has no light. The panel (Tab) adds one."
-                                      : "Every light is off. F switches one on.");
-    const auto inSight = [&](const Part& part) { return intersectsFrustum(frame.view, part); };
-    noteIf(!state.loader && std::none_of(frame.parts.begin(), frame.parts.end(), inSight),
-           frame.parts.empty() ? "This scene has no objects."
-                               : "No object is in view. Drag to turn; Backspace resets.");
-    noteIf(state.lift > 0, "Dark tones are lifted in both views (B).");
-    noteIf(state.mouseLook, "The mouse turns the view. Esc frees it.");
+    noteIf(state.scene.lights.empty() && !frame.parts.empty(),
+           "This scene has no light. The panel (Tab) adds one.");
+    for (std::string& notice : noticesOf(state, screen))
+        notices.push_back(std::move(notice));
     for (std::string& notice : textNotices(!state.beats.empty()))
         notices.push_back(std::move(notice));
     return notices;
 }
 
-Lines labLines(const Lab& lab) {
+Lines labLines(const Lab& lab, bool againstRightAnswer) {
     Lines lines;
     for (const std::string& error : lab.errors())
         lines.push_back({Face::medium, palette::bad, error});
@@ -68,7 +59,7 @@ Lines labLines(const Lab& lab) {
     }
     const auto& findings = lab.findings();
     const std::string advice = fmt::format("Edit and save {}. K compares with {}.", fileNameOf(lab.path()),
-                                           lab.againstRightAnswer ? "fixed function" : "the right answer");
+                                           againstRightAnswer ? "fixed function" : "the right answer");
     if (lab.busy() || !findings)
         return {{Face::body, palette::faint, lab.busy() ? "Checking…" : advice}};
     if (findings->empty())
@@ -132,7 +123,7 @@ void drawMessages(const State& state, const Screen& screen) {
     if (state.beats.empty() && state.scene.camera.mode == CameraMode::walk && !legend)
         message({{Face::body, palette::faint, "Walk with W A S D. Drag, or press L, to look round"}});
     if (state.lab)
-        message(labLines(*state.lab));
+        message(labLines(*state.lab, state.againstRightAnswer));
     if (!state.problem.empty())
         message({{Face::medium, palette::bad, state.problem},
                  {Face::body, palette::faint, "The scene stays as it was."}});

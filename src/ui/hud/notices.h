@@ -1,7 +1,7 @@
 #pragma once
 
+#include "controls/state.h"
 #include "ui/screen.h"
-#include "ui/state/state.h"
 
 namespace spotlab::ui {
 

@@ -1,6 +1,6 @@
 #include "ui/hud/menu.h"
 
-#include "ui/actions.h"
+#include "controls/actions.h"
 #include "ui/kit/widgets.h"
 
 #include <fmt/format.h>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/input/event.h"
+#include "controls/event.h"
 
 #include <functional>
 #include <map>

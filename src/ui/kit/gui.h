@@ -1,7 +1,7 @@
 #pragma once
 
+#include "controls/event.h"
 #include "image/image.h"
-#include "ui/input/event.h"
 #include "ui/text/fonts.h"
 
 #include <imgui.h>

@@ -1,11 +1,12 @@
 #include "ui/panel/panel.h"
 
 #include "base/text.h"
+#include "controls/editing.h"
 #include "gl/calls.h"
 #include "gl/programs/shader_source.h"
 #include "ui/kit/widgets.h"
 #include "ui/panel/key_widgets.h"
-#include "ui/state/editing.h"
+#include "ui/state/lab.h"
 
 #include <fmt/format.h>
 

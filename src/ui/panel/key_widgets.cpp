@@ -2,8 +2,8 @@
 
 #include "base/files.h"
 #include "base/text.h"
+#include "controls/editing.h"
 #include "ui/kit/widgets.h"
-#include "ui/state/editing.h"
 
 #include <fmt/format.h>
 #include <glm/gtc/type_ptr.hpp>

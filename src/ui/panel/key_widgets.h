@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/state/state.h"
+#include "controls/state.h"
 
 // Widgets for the scene's keys, made from the table of keys.
 

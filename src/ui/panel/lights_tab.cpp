@@ -1,10 +1,10 @@
 #include "ui/panel/panel.h"
 
+#include "controls/editing.h"
 #include "diagrams/plots.h"
 #include "ui/kit/figures.h"
 #include "ui/kit/widgets.h"
 #include "ui/panel/key_widgets.h"
-#include "ui/state/editing.h"
 #include "views/overlays.h"
 
 namespace spotlab::ui {

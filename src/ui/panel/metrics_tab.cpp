@@ -17,12 +17,6 @@ void metricRow(const char* name, const char* help, const std::string& value) {
 
 } // namespace
 
-void startSweep(State& state, const Screen& screen) {
-    state.sweep.emplace(state.scene, state.assets,
-                        FrameOptions{screen.composition.frame().view.size, state.seconds, state.display.term,
-                                     screen.layout.minAspect});
-}
-
 void sweepPane(State& state, const Screen& screen) {
     if (state.sweep && !state.sweep->done()) {
         ImGui::ProgressBar(state.sweep->progress(), {-76 * unit(), 0});

@@ -22,6 +22,5 @@ void probeTab(State& state, const Screen& screen);
 
 void metricsTab(State& state, const Screen& screen);
 void sweepPane(State& state, const Screen& screen);
-void startSweep(State& state, const Screen& screen);
 
 } // namespace spotlab::ui

@@ -57,7 +57,7 @@ void Lab::adopt() {
     running_ = std::move(candidate_);
 }
 
-Sides Lab::sides() const {
+Sides Lab::sides(bool againstRightAnswer) const {
     return {
         {{againstRightAnswer ? Shading::pixel : Shading::vertex}, {Shading::pixel, running_.program.name()}}};
 }

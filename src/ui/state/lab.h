@@ -17,7 +17,7 @@ public:
     /// Returns whether anything changed.
     bool poll();
 
-    [[nodiscard]] Sides sides() const;
+    [[nodiscard]] Sides sides(bool againstRightAnswer) const;
     [[nodiscard]] bool busy() const { return grading_.valid(); }
     [[nodiscard]] const std::string& path() const { return submission_.fragment; }
     [[nodiscard]] const std::string& runningSource() const { return running_.source; }
@@ -27,8 +27,6 @@ public:
 
     /// What the grader says of the running one; nothing if it has not been graded.
     [[nodiscard]] const std::optional<std::vector<std::string>>& findings() const { return findings_; }
-
-    bool againstRightAnswer = false; ///< as opposed to fixed function
 
 private:
     struct Version {

@@ -1,4 +1,4 @@
-#include "ui/state/browser.h"
+#include "controls/browser.h"
 
 #include "base/builtin.h"
 #include "base/text.h"

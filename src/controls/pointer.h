@@ -1,7 +1,7 @@
 #pragma once
 
-#include "ui/input/event.h"
-#include "ui/screen.h"
+#include "controls/event.h"
+#include "controls/screen.h"
 
 namespace spotlab::ui {
 
@@ -9,7 +9,7 @@ namespace spotlab::ui {
 /// the probe, a lamp or its aim.
 class Pointer {
 public:
-    void handle(const Event& event, State& state, const Screen& screen, Renderer& renderer);
+    void handle(const Event& event, State& state, const Screen& screen, CpuRenderer& renderer);
 
     [[nodiscard]] bool dragging() const { return grip_ != Grip::nothing; }
 
@@ -17,7 +17,7 @@ private:
     enum class Grip { nothing, camera, divider, lamp, aim, probe };
 
     void grab(glm::vec2 at, State& state, const Screen& screen);
-    void drag(glm::vec2 to, State& state, const Screen& screen, Renderer& renderer) const;
+    void drag(glm::vec2 to, State& state, const Screen& screen, CpuRenderer& renderer) const;
 
     Grip grip_ = Grip::nothing;
     glm::vec2 origin_{0}; ///< the top left of the pane that was grabbed

@@ -21,7 +21,8 @@ struct Loaded {
 /// Opens a scene, and if it is a lesson tries every step. Throws InputError.
 Loaded load(const Source& source, Progress& progress);
 
-/// Runs load() on another thread, so that the window can show how far a large model is.
+/// Runs load() on another thread, so that the window can show how far a large model is. Where there are
+/// no threads, result() runs it.
 class Loader {
 public:
     /// What to show when it is done.

@@ -1,4 +1,4 @@
-#include "ui/state/loader.h"
+#include "controls/loader.h"
 
 #include "base/files.h"
 #include "format/open.h"
@@ -17,11 +17,11 @@ Loaded load(const Source& source, Progress& progress) {
 
 Loader::Loader(Source source, Then then)
     : source_(std::move(source)), then_(then), stamp_(fileStamp(source_.name)),
-      loading_(std::async(std::launch::async,
+      loading_(std::async(std::launch::async | std::launch::deferred,
                           [source = source_, progress = progress_] { return load(source, *progress); })) {}
 
 bool Loader::ready(double seconds) const {
-    return loading_.wait_for(std::chrono::duration<double>(seconds)) == std::future_status::ready;
+    return loading_.wait_for(std::chrono::duration<double>(seconds)) != std::future_status::timeout;
 }
 
 } // namespace spotlab::ui

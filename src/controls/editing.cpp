@@ -1,4 +1,4 @@
-#include "ui/state/editing.h"
+#include "controls/editing.h"
 
 #include "format/model_scene.h"
 #include "scene/keys.h"

@@ -1,11 +1,10 @@
-#include "ui/actions.h"
+#include "controls/actions.h"
 
 #include "base/files.h"
+#include "controls/documents.h"
+#include "controls/editing.h"
+#include "controls/saving.h"
 #include "format/model_scene.h"
-#include "ui/opening.h"
-#include "ui/saving.h"
-#include "ui/state/documents.h"
-#include "ui/state/editing.h"
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
@@ -19,7 +18,7 @@ bool hasLight(const State& state) {
     return selectedLight(state) != nullptr;
 }
 bool inLab(const State& state) {
-    return state.lab.has_value();
+    return state.lab != nullptr;
 }
 
 std::vector<Action> viewActions() {
@@ -108,8 +107,8 @@ std::vector<Action> makeActions() {
         {"View", {"]"}, "More gain in the difference", [](State &s) { scaleGain(s, 2); }, nullptr, nullptr, true},
         {"View", {"["}, "Less gain", [](State &s) { scaleGain(s, 0.5F); }, nullptr, nullptr, true},
         {"View", {"K"}, "Compare with the right answer (lab)",
-         [](State &s) { s.lab->againstRightAnswer = !s.lab->againstRightAnswer; },
-         [](const State &s) { return s.lab->againstRightAnswer; }, inLab},
+         [](State &s) { s.againstRightAnswer = !s.againstRightAnswer; },
+         [](const State &s) { return s.againstRightAnswer; }, inLab},
     }, overlayActions(), {
         switching<&State::magnifier>("Show", {"Z"}, "Magnifier"),
         {"Show", {"Y"}, "Ambient, diffuse or specular alone", nextTerm},

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/state/state.h"
+#include "controls/state.h"
 
 namespace spotlab::ui {
 

@@ -1,6 +1,6 @@
 
 #include "base/text.h"
-#include "ui/state/editing.h"
+#include "controls/editing.h"
 
 #include <fmt/format.h>
 

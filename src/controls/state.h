@@ -1,16 +1,16 @@
 #pragma once
 
+#include "controls/browser.h"
+#include "controls/loader.h"
 #include "lesson/lesson.h"
 #include "scene/keys.h"
-#include "ui/state/browser.h"
-#include "ui/state/lab.h"
-#include "ui/state/loader.h"
-#include "views/renderer.h"
 #include "views/sweep.h"
 
 #include <set>
 
 namespace spotlab::ui {
+
+class Lab; // it needs a driver, so only the window has one
 
 enum class Tab { lights, scene, code, probe, metrics };
 
@@ -24,7 +24,8 @@ struct Toast {
 /// Keys put back to their defaults for now, with the values to bring back.
 using Suspended = std::vector<std::pair<Slot, Value>>;
 
-/// Everything that the window shows. Actions and widgets change it, and each frame is drawn from it.
+/// Everything that the window or the web page shows. Actions and widgets change it, and each frame is drawn
+/// from it.
 struct State {
     // What is open.
     Source source;
@@ -34,8 +35,9 @@ struct State {
     std::vector<Beat> beats;
     std::size_t beat = 0;
     std::optional<Loader> loader;
-    std::optional<Lab> lab;
-    std::string problem; ///< why the last reading failed, until one succeeds
+    std::shared_ptr<Lab> lab;
+    bool againstRightAnswer = false; ///< what the lab compares with, as opposed to fixed function
+    std::string problem;             ///< why the last reading failed, until one succeeds
 
     // The scene as edited, and how it is shown.
     Scene scene;

@@ -1,5 +1,6 @@
-#include "ui/state/documents.h"
+#include "controls/documents.h"
 
+#include "base/builtin.h"
 #include "base/files.h"
 #include "format/open.h"
 
@@ -106,6 +107,13 @@ void show(State& state, const Loader& loader) {
 void open(State& state, const std::string& name, Loader::Then then) {
     if (!state.loader)
         state.loader.emplace(Source{name, {}}, then);
+}
+
+void browse(State& state) {
+    const bool builtIn = state.scene.file.empty() || startsWith(state.document.scene.file, builtinPrefix);
+    Browser& browser = state.browser.emplace();
+    browser.recents = readRecents(state.recentsFile);
+    browser.enter(builtIn ? "." : folderOf(absolutePath(state.document.scene.file)));
 }
 
 bool pollDocument(State& state) {

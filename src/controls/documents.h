@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/state/state.h"
+#include "controls/state.h"
 
 // Opening, reloading and stepping through what the window shows.
 
@@ -8,6 +8,9 @@ namespace spotlab::ui {
 
 /// Starts to open a file, or a built-in scene or lesson.
 void open(State& state, const std::string& name, Loader::Then then = Loader::Then::start);
+
+/// Opens the dialogue, in the folder of the file that is shown.
+void browse(State& state);
 
 /// Shows what has finished loading, and reloads a file that was saved. A failure keeps the scene on screen.
 /// Returns whether anything changed.

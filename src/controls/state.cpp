@@ -1,4 +1,4 @@
-#include "ui/state/state.h"
+#include "controls/state.h"
 
 #include <fmt/format.h>
 
@@ -34,7 +34,7 @@ Display shownDisplay(const State& state) {
 
 std::string titleOf(const State& state) {
     const View view = shownDisplay(state).view;
-    const bool rightAnswer = view == View::vertex && state.lab && state.lab->againstRightAnswer;
+    const bool rightAnswer = view == View::vertex && state.againstRightAnswer;
     std::string title = fmt::format("spotlab: {}", rightAnswer ? "the right answer" : infoOf(view).title);
     if (!state.beats.empty())
         title +=

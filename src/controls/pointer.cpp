@@ -1,8 +1,7 @@
-#include "ui/input/pointer.h"
+#include "controls/pointer.h"
 
+#include "controls/editing.h"
 #include "frame/parts.h"
-#include "ui/kit/gui.h"
-#include "ui/state/editing.h"
 #include "views/camera_motion.h"
 #include "views/overlays.h"
 
@@ -18,7 +17,7 @@ bool isWalking(const State& state) {
 }
 
 void turnCamera(State& state, const Screen& screen, glm::vec2 pixels) {
-    const glm::vec2 degrees = pixels * glm::vec2(1, -1) * 0.22F / unit();
+    const glm::vec2 degrees = pixels * glm::vec2(1, -1) * 0.22F / screen.layout.unit;
     const Pose& pose = screen.composition.frame().pose;
     setPose(state, isWalking(state) ? turned(pose, degrees) : orbited(pose, -degrees));
 }
@@ -33,7 +32,7 @@ void zoomCamera(State& state, const Screen& screen, float notches) {
 }
 
 /// Returns whether there is a surface at `at`.
-bool probeAt(glm::vec2 at, State& state, const Screen& screen, Renderer& renderer) {
+bool probeAt(glm::vec2 at, State& state, const Screen& screen, CpuRenderer& renderer) {
     if (!screen.layout.picture.holds(at))
         return false;
     const Pane& pane = screen.paneAt(at);
@@ -71,7 +70,7 @@ void placeLamp(State& state, const Frame& frame, const LampHandles& was, glm::ve
 void Pointer::grab(glm::vec2 at, State& state, const Screen& screen) {
     const Pane& pane = screen.paneAt(at);
     const Frame& frame = pane.content->frame;
-    const float reach = 20 * unit();
+    const float reach = 20 * screen.layout.unit;
     origin_ = screen.areaOf(pane).corner;
     last_ = at;
     moved_ = false;
@@ -100,7 +99,7 @@ void Pointer::grab(glm::vec2 at, State& state, const Screen& screen) {
     }
 }
 
-void Pointer::drag(glm::vec2 to, State& state, const Screen& screen, Renderer& renderer) const {
+void Pointer::drag(glm::vec2 to, State& state, const Screen& screen, CpuRenderer& renderer) const {
     if (grip_ == Grip::probe)
         probeAt(to, state, screen, renderer);
     if (grip_ == Grip::divider)
@@ -130,7 +129,7 @@ void Pointer::drag(glm::vec2 to, State& state, const Screen& screen, Renderer& r
               frame.pose.position + ray * castRay(frame.parts, frame.pose.position, ray, 1e6F).value_or(1));
 }
 
-void Pointer::handle(const Event& event, State& state, const Screen& screen, Renderer& renderer) {
+void Pointer::handle(const Event& event, State& state, const Screen& screen, CpuRenderer& renderer) {
     const bool left = event.button == Event::Button::left;
     if (event.kind == Event::Kind::look) {
         turnCamera(state, screen, event.at);
@@ -139,7 +138,7 @@ void Pointer::handle(const Event& event, State& state, const Screen& screen, Ren
     } else if (event.kind == Event::Kind::press && left && screen.layout.picture.holds(event.at)) {
         grab(event.at, state, screen);
     } else if (event.kind == Event::Kind::move && dragging() &&
-               (moved_ || glm::distance(event.at, last_) > 4 * unit())) {
+               (moved_ || glm::distance(event.at, last_) > 4 * screen.layout.unit)) {
         drag(event.at, state, screen, renderer);
         last_ = event.at;
         moved_ = true;
