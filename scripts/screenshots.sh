@@ -41,6 +41,7 @@ for view in vertex pixel split wipe diff; do
     capture "view-$view" "teapot --view $view"
 done
 capture magnifier teapot key m z mousemove 838 376
+capture vectors 'teapot --view split' mousemove 1130 470 click 1 sleep 2
 capture probe teapot mousemove 930 530 click 1 sleep 2
 capture panel teapot key Tab i o
 capture code 'teapot --view pixel' key Tab mousemove 1092 24 click 1 mousemove 640 20

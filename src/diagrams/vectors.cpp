@@ -37,12 +37,23 @@ struct Pen {
     }
 };
 
+glm::mat3x2 perspectiveAt(const Site& site) {
+    const glm::vec2 slope = glm::vec2(site.position) / -site.position.z;
+    return {{1, 0}, {0, -1}, {slope.x, -slope.y}};
+}
+
+/// Where v is laid out in the picture: on the same side of l as n is, as in a textbook's figure.
+glm::vec2 placeForV(const Site& site) {
+    const glm::mat3x2 perspective = perspectiveAt(site);
+    const glm::vec2 up = glm::normalize(perspective * site.terms.l + glm::vec2(0, -1e-4F));
+    const glm::vec2 aside(-up.y, up.x);
+    return (glm::dot(aside, perspective * site.n) < -0.01F ? -0.9F : 0.9F) * aside - 0.25F * up;
+}
+
 /// Takes a direction at the site into the picture. In true perspective v would have no length, since it
 /// points at the viewer. So the projection is oblique: it leaves l true, moves n little, or on a flat
 /// surface not at all, and lays v out to one side. It is linear, so h still lies between l and v.
-glm::mat3x2 obliqueProjection(const Site& site, bool flat) {
-    const glm::vec2 slope = glm::vec2(site.position) / -site.position.z;
-    const glm::mat3x2 perspective({1, 0}, {0, -1}, {slope.x, -slope.y});
+glm::mat3x2 obliqueProjection(const Site& site, glm::vec2 placeOfV, bool flat) {
     const glm::vec3 l = site.terms.l;
     const auto acrossL = [&](glm::vec3 vector) { return vector - glm::dot(vector, l) * l; };
     const glm::vec3 n = acrossL(site.n);
@@ -52,21 +63,14 @@ glm::mat3x2 obliqueProjection(const Site& site, bool flat) {
     const glm::mat3 normalEquations =
         glm::outerProduct(v, v) + (flat ? 60.0F : 0.8F) * glm::outerProduct(n, n) + glm::mat3(0.05F);
     const glm::vec3 w = glm::inverse(normalEquations) * v;
-
-    // v goes to the same side of l as n does, as in a textbook's figure.
-    const glm::vec2 up = glm::normalize(perspective * l + glm::vec2(0, -1e-4F));
-    glm::vec2 aside(-up.y, up.x);
-    if (glm::dot(aside, perspective * site.n) < -0.01F)
-        aside = -aside;
-    return perspective + glm::outerProduct(0.9F * aside - 0.25F * up, w);
+    return perspectiveAt(site) + glm::outerProduct(placeOfV, w);
 }
 
-void drawArrows(const Pen& pen, const Site& site, float length, bool flat, bool phong) {
+void drawArrows(const Pen& pen, const Site& site, const glm::mat3x2& projection, float length, bool phong) {
     const std::optional<glm::vec2> origin = pen.seen(site.position);
     if (!origin)
         return;
     Drawing& drawing = pen.drawing;
-    const glm::mat3x2 projection = obliqueProjection(site, flat);
     const auto arrow = [&](const char* name, glm::vec3 direction, Color color) {
         if (direction == glm::vec3(0))
             return;
@@ -113,15 +117,16 @@ void drawAngle(const Pen& pen, const Site& site, const Lamp& lamp, float reach) 
                 path.points.emplace_back(*point);
         }
         pen.drawing.outlined(path);
-        const auto end = pen.seen(at(degrees, distance));
-        if (end && path.points.size() > 1)
+        // The name goes across the axis, where no ray and no arrow is.
+        const auto start = pen.seen(at(0, distance));
+        if (start && path.points.size() > 1)
             pen.drawing.place(
-                {fmt::format("{} {:.0f}°", name, degrees), *end, {}, color, Label::Style::bold, true},
-                *end - path.points.front());
+                {fmt::format("{} {:.0f}°", name, degrees), *start, {}, color, Label::Style::bold, true},
+                *start - path.points[1]);
     };
-    pen.line(at(lamp.cutoff, radius + 0.2F * reach), apex, palette::spot, false);
+    pen.line(at(lamp.cutoff, radius + 0.24F * reach), apex, palette::spot, false);
     arc(site.name.empty() ? "θ =" : "θ at " + site.name + " =", theta, radius, 2.2F, palette::text);
-    arc("cutoff", lamp.cutoff, radius + 0.1F * reach, 3.5F, palette::spot);
+    arc("cutoff", lamp.cutoff, radius + 0.14F * reach, 3.5F, palette::spot);
 }
 
 void drawCone(const Pen& pen, const std::vector<Site>& sites, const Lamp& lamp, float reach) {
@@ -199,8 +204,9 @@ void markVectors(Drawing& drawing, const cpu::Probe& probe, const cpu::ProbedLig
     const auto firstPath = std::ptrdiff_t(drawing.paths.size());
     const bool flat = probe.corners[0].point.normal == probe.corners[1].point.normal &&
                       probe.corners[0].point.normal == probe.corners[2].point.normal;
+    const glm::vec2 placeOfV = placeForV(sites.front()); // the same at each corner
     for (const Site& site : sites)
-        drawArrows(pen, site, length, flat,
+        drawArrows(pen, site, obliqueProjection(site, placeOfV, flat), length,
                    shading == Shading::pixel && probe.lighting.specularModel == SpecularModel::phong);
     const auto conePath = std::ptrdiff_t(drawing.paths.size());
     if (light != nullptr)

@@ -11,21 +11,33 @@
 namespace spotlab {
 namespace {
 
-/// The cutoff that takes in most of the triangles, so that the rim crosses the model.
+/// The cutoff that takes in most of what the lamp sees of the model, so that the rim crosses it.
 float cutoffAcross(const std::vector<Part>& parts, glm::vec3 lamp, glm::vec3 axis) {
-    std::vector<float> cosines;
+    std::vector<std::pair<float, float>> samples; // degrees off the axis, and the area seen from the lamp
+    float whole = 0;
     for (const Part& part : parts) {
         const Mesh& mesh = *part.mesh;
-        for (std::size_t i = 0; i < mesh.triangles.size(); i += 1 + mesh.triangles.size() / 1000) {
-            glm::vec3 middle(0);
-            for (const std::uint32_t corner : mesh.triangles[i])
-                middle += transformed(part.worldFromMesh, mesh.vertices[corner].position) / 3.0F;
-            cosines.push_back(glm::dot(glm::normalize(middle - lamp), glm::normalize(axis)));
+        const std::size_t stride = 1 + mesh.triangles.size() / 1000;
+        for (std::size_t i = 0; i < mesh.triangles.size(); i += stride) {
+            glm::mat3 rays; // to the corners
+            for (int corner = 0; corner < 3; ++corner) {
+                const Vertex& vertex = mesh.vertices[mesh.triangles[i][std::size_t(corner)]];
+                rays[corner] = glm::normalize(transformed(part.worldFromMesh, vertex.position) - lamp);
+            }
+            const float area =
+                float(stride) * std::abs(glm::dot(rays[0], glm::cross(rays[1] - rays[0], rays[2] - rays[0])));
+            for (const glm::vec3 weights : {glm::vec3(4, 1, 1), {1, 4, 1}, {1, 1, 4}}) {
+                const float cosine = glm::dot(glm::normalize(rays * weights), glm::normalize(axis));
+                samples.emplace_back(glm::degrees(std::acos(std::min(cosine, 1.0F))), area);
+                whole += area;
+            }
         }
     }
-    std::sort(cosines.begin(), cosines.end());
-    const float cutoff = glm::degrees(std::acos(std::min(cosines[cosines.size() / 6], 1.0F)));
-    return std::clamp(std::round(cutoff), parts.front().mesh->triangles.size() < 100 ? 13.0F : 8.0F, 20.0F);
+    std::sort(samples.begin(), samples.end());
+    auto sample = samples.begin();
+    for (float inside = 0; sample + 1 < samples.end() && inside < 0.8F * whole; ++sample)
+        inside += sample->second;
+    return std::clamp(std::round(sample->first), 8.0F, 20.0F);
 }
 
 /// A dark texture counts only so far: the light is clamped before it, and too much would flatten the shading.

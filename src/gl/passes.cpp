@@ -34,7 +34,8 @@ Frame texturesOf(Frame frame) {
 std::vector<Pass> passesOf(const Frame& frame, bool perLight) {
     const bool textured = std::any_of(frame.parts.begin(), frame.parts.end(),
                                       [](const Part& part) { return part.texture != nullptr; });
-    const bool separate = textured && frame.lighting.separateSpecular; // only a texture makes it matter
+    // Per vertex, the two sums are clamped apart. Per pixel, only a texture makes it matter.
+    const bool separate = frame.lighting.separateSpecular && (textured || !perLight);
 
     Frame matte = frame;
     matte.lighting.separateSpecular = false;

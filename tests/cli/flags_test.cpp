@@ -42,7 +42,9 @@ TEST_F(Flags, OfAnySceneChangeWhatEachCommandGives) {
                                  {"probe", "--at", "55,50"},
                                  {"calls"}}) {
         const std::string plain = resultOf(command, {});
-        for (const Words& flags : {Words{"--time", "1"}, {"--set", "light.0.exponent=9"}, {"--step", "2"}})
+        for (const Words& flags : {Words{"--time", "1"},
+                                   {"--set", "light.0.diffuse=0.5", "--set", "lighting.ambient=0.3"},
+                                   {"--step", "2"}})
             EXPECT_NE(resultOf(command, flags), plain) << command[0] << " " << flags[0];
         Words wrong = command;
         wrong.insert(wrong.end(), {"lesson.toml", "--renderer", "vulkan"});

@@ -108,7 +108,7 @@ TEST_F(ModelPictures, AModelAloneIsFramedAndLitWhateverItsUnits) {
         const Image picture = draw(scene, Shading::pixel);
         const Pixel background = toPixel(scene.background);
         EXPECT_GT(picture.at(50, 50).r, 120) << size;
-        EXPECT_NE(picture.at(10, 10), background) << size;
+        EXPECT_NE(picture.at(20, 20), background) << size;
         EXPECT_EQ(picture.at(1, 50), background) << size;
         EXPECT_GT(errorMetrics(picture, draw(scene, Shading::vertex)).percentDiffering(), 10) << size;
     }
@@ -116,8 +116,9 @@ TEST_F(ModelPictures, AModelAloneIsFramedAndLitWhateverItsUnits) {
 
 TEST_F(Models, DetailCutsEachTriangleIntoItsSquare) {
     writeFile("a.obj", square);
-    EXPECT_EQ(triangleCount(frameOf(opened("a.obj", {"object.0.detail=3"}))), 18U);
-    EXPECT_EQ(triangleCount(frameOf(opened("a.obj", {"object.0.detail=3", "refine=2"}))), 72U);
+    const std::string scene = "object = [{ model = 'a.obj', detail = 3 }]";
+    EXPECT_EQ(triangleCount(frameOf(sceneOf(scene))), 18U);
+    EXPECT_EQ(triangleCount(frameOf(sceneOf(scene, {"refine=2"}))), 72U);
 }
 
 } // namespace

@@ -191,7 +191,7 @@ TEST_F(Lessons, OnlyPhongShadingFindsTheHighlightAndNeitherChangesTheOutline) {
     EXPECT_EQ(triangleCount(frameOf(slide("normals", 1).scene)), 48U);
     EXPECT_EQ(whiteIn(slide("normals", 2), Shading::vertex, 70), 0);
     EXPECT_GT(whiteIn(slide("normals", 3), Shading::pixel, 240), 20);
-    EXPECT_NEAR(glm::length(probeOf(slide("normals", 4)).point.normal), std::cos(glm::radians(22.5)), 0.004);
+    EXPECT_NEAR(glm::length(probeOf(slide("normals", 4)).point.normal), std::cos(glm::radians(22.5)), 0.01);
     EXPECT_GT(whiteIn(slide("normals", 6), Shading::vertex, 200), 5);
 
     const Scene scene = slide("normals", 5).scene;

@@ -13,13 +13,17 @@ namespace {
 
 namespace fs = std::filesystem;
 
-Scene changed(Scene scene, const std::vector<std::string>& settings) {
+std::vector<Setting> parsed(const std::vector<std::string>& settings) {
     std::vector<Setting> all;
     all.reserve(settings.size());
     for (const std::string& text : settings)
         all.push_back({text, "--set", "."});
+    return all;
+}
+
+Scene changed(Scene scene, const std::vector<std::string>& settings) {
     Warnings ignored;
-    applySettings(scene, all, ignored);
+    applySettings(scene, parsed(settings), ignored);
     return scene;
 }
 
@@ -98,7 +102,7 @@ Scene sceneOf(const std::string& text, const std::vector<std::string>& settings)
 Scene opened(const std::string& name, const std::vector<std::string>& settings) {
     Assets assets;
     Progress progress;
-    return changed(openDocument(name, {}, assets, progress).scene, settings);
+    return openDocument(name, parsed(settings), assets, progress).scene;
 }
 
 Frame frameOf(const Scene& scene, glm::ivec2 size, double seconds) {

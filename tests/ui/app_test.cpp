@@ -166,9 +166,12 @@ TEST_F(App, TheLampAndItsAimCanBeDragged) {
 // The pool's radius is 2 tan 30° = 1.155, and a unit is 768 / 10.1 pixels: its rim is at x = 599.8.
 TEST_F(App, TheMagnifierShowsBothViewsOfOneSpotFourTimesAsLarge) {
     openFloor({"light.0.cutoff=30", "light.0.diffuse=0", "light.0.ambient=1"});
-    send(Event::Kind::move, {590, 384});
+    // The picture's height spans 10.1 units of the floor, and the pool's radius is 2·tan 30°.
+    const auto height = float(app->screen().layout.picture.size.y);
+    const glm::vec2 nearTheRim(std::round(512 + 1.1547F * height / 10.1F) - 10, std::floor(height / 2));
+    send(Event::Kind::move, nearTheRim);
     press({"Z"});
-    const auto [vertex, pixel] = ui::magnifierAt(app->screen(), {590, 384}).value().lenses;
+    const auto [vertex, pixel] = ui::magnifierAt(app->screen(), nearTheRim).value().lenses;
     const Image shown = gl::readPixels(surface);
     const auto inLens = [&](Rect lens, int right) {
         return shown.at(lens.corner.x + lens.size.x / 2 + right, lens.corner.y + lens.size.y / 2);
@@ -203,7 +206,8 @@ TEST_F(App, LightsAreAddedUpToEightAndRemovedDownToNone) {
 
 TEST_F(App, ThePanelKeepsTheSubjectInViewAndBesideIt) {
     openFloor();
-    const glm::vec3 atTheEdge = unproject(frame().view, {1020, 384}, 5);
+    const auto height = float(app->screen().layout.picture.size.y); // the middle 4:3 of the picture is kept
+    const glm::vec3 atTheEdge = unproject(frame().view, {508 + height * 2 / 3, height / 2}, 5);
     press({"Tab"});
     const ui::Layout& layout = app->screen().layout;
     EXPECT_TRUE(overlap(layout.picture, layout.side).empty());
@@ -220,7 +224,8 @@ TEST_F(App, SavingReopensToTheSamePictureAndSparesTheUsersFiles) {
     press({"Ctrl+S"});
     EXPECT_EQ(readText("teapot-1.toml"), "the user's own");
     EXPECT_TRUE(alike(renderer.picture({frame(), Shading::pixel}),
-                      draw(opened("teapot-2.toml"), Shading::pixel, surface), 1, 0, 0.001));
+                      draw(opened("teapot-2.toml"), Shading::pixel, app->screen().layout.picture.size), 1, 0,
+                      0.001));
 
     press({"E", "Ctrl+S"});
     EXPECT_EQ(opened("teapot-2.toml").lights[0].cutoff, light().cutoff);

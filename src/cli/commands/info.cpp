@@ -42,7 +42,7 @@ Json describe(const gl::Capabilities& has, const SelfTests& tests) {
 
 void printReport(const gl::Capabilities& has, const SelfTests& tests) {
     const auto row = [](const char* name, const std::string& value) {
-        fmt::print("{:<26}{}\n", name, value);
+        fmt::print("{:<30} {}\n", name, value);
     };
     row("Driver", fmt::format("{}, by {}", has.renderer, has.vendor));
     row("OpenGL", has.version);

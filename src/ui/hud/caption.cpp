@@ -78,7 +78,7 @@ int drawCaption(const State& state, Rect area, bool compact) {
     float shrink = scaleOf(compact);
     while (shrink > 0.45F && sizeOf(lines, room.x, shrink).y > room.y - headerHeight() + 1)
         shrink *= 0.92F;
-    drawLines(list, lines, corner + glm::vec2(0, headerHeight()), room.x, shrink);
+    drawLines(list, lines, corner + glm::vec2(0, headerHeight()), room.x, shrink, true);
     return way;
 }
 

@@ -91,13 +91,11 @@ bool drawBadges(const State& state, const Screen& screen, const gl::Capabilities
     };
     bool clicked = false;
     if (const std::string note = beyondGlNote(state.scene); !note.empty())
-        clicked = hotspot("beyond glLight",
-                          badge({{Face::medium, palette::notice, "† " + note},
-                                 {Face::body, palette::faint, "Click or press U for a fair comparison"}}));
+        clicked = hotspot("beyond glLight", badge({{Face::medium, palette::notice, "† " + note},
+                                                   {Face::body, palette::faint, "Click or U turns it off"}}));
     else if (!state.suspended.empty())
-        clicked =
-            hotspot("beyond glLight", badge({{Face::body, palette::faint,
-                                              "A fair comparison. Click or press U for the extras again"}}));
+        clicked = hotspot("beyond glLight",
+                          badge({{Face::body, palette::faint, "A fair comparison. Click or U: extras on"}}));
     if (const std::string note = flatShadingNote(state.scene); !note.empty())
         badge({{Face::medium, palette::notice, note}});
     Lines notices;

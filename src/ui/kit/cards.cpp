@@ -25,13 +25,16 @@ glm::vec2 sizeOf(const Lines& lines, float wrapWidth, float shrink) {
     return glm::max(whole, 0.0F);
 }
 
-void drawLines(ImDrawList& list, const Lines& lines, glm::vec2 corner, float wrapWidth, float shrink) {
+void drawLines(ImDrawList& list, const Lines& lines, glm::vec2 corner, float wrapWidth, float shrink,
+               bool fillWidth) {
     for (const Line& line : lines) {
         if (line.text.empty())
             continue;
-        drawText(list, line.text, *fontOf(line.face), heightOf(line.face) * shrink, wrapWidth, corner,
-                 line.color);
-        corner.y += sizeOf(line, wrapWidth, shrink).y + leading();
+        const glm::vec2 size = sizeOf(line, wrapWidth, shrink);
+        const float indent = fillWidth && runsRightToLeft(line.text) ? wrapWidth - size.x : 0;
+        drawText(list, line.text, *fontOf(line.face), heightOf(line.face) * shrink, wrapWidth,
+                 corner + glm::vec2(indent, 0), line.color);
+        corner.y += size.y + leading();
     }
 }
 

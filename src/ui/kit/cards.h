@@ -20,7 +20,10 @@ using Lines = std::vector<Line>;
 
 /// `shrink` scales the text down.
 glm::vec2 sizeOf(const Lines& lines, float wrapWidth, float shrink = 1);
-void drawLines(ImDrawList& list, const Lines& lines, glm::vec2 corner, float wrapWidth, float shrink = 1);
+
+/// If the lines `fillWidth`, those that run from right to left start at its right end.
+void drawLines(ImDrawList& list, const Lines& lines, glm::vec2 corner, float wrapWidth, float shrink = 1,
+               bool fillWidth = false);
 
 /// Draws a card of at most `maxWidth` with its `pivot`, from (0, 0) to (1, 1), at `anchor`.
 Rect drawCard(const Lines& lines, glm::vec2 anchor, glm::vec2 pivot, float maxWidth);
