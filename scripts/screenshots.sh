@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Writes all of screenshots/ with the spotlab at the path given. It needs an empty display of 1280 x 720.
+# Writes the desktop program's pictures in screenshots/ with the spotlab at the path given. It needs an empty display of 1280 x 720.
 set -euo pipefail
 spotlab=$1
 screenshots=$(cd "$(dirname "$0")/.." && pwd)/screenshots
@@ -9,10 +9,10 @@ trap '[ -z "$window" ] || kill "$window"; rm -rf "$work"' EXIT
 cd "$work"
 mkdir made
 
-# pair NAME SCENE SIZE: both views, side by side.
+# pair NAME SCENE SIZE FLAGS...: both views, side by side.
 pair() {
     for view in vertex pixel; do
-        "$spotlab" render "$2" --view $view --size "$3" --labels --supersample 3 -o $view.png
+        "$spotlab" render "$2" --view $view --size "$3" --labels --supersample 3 "${@:4}" -o $view.png
     done
     convert vertex.png \( pixel.png -background '#3a4254' -splice 4x0 \) +append -strip "made/$1.png"
 }
@@ -33,6 +33,7 @@ capture() {
 }
 
 pair comparison teapot 800x520
+pair vectors vanishing 800x520 --step 5 --set refine=1 --overlay vectors --at 480,285
 for scene in stage mixed edges materials tower workbench; do
     pair "scene-$scene" $scene 720x440
 done
@@ -41,11 +42,11 @@ for view in vertex pixel split wipe diff; do
     capture "view-$view" "teapot --view $view"
 done
 capture magnifier teapot key m z mousemove 838 376
-capture vectors 'teapot --view split' mousemove 1130 470 click 1 sleep 2
 capture probe teapot mousemove 930 530 click 1 sleep 2
 capture panel teapot key Tab i o
 capture code 'teapot --view pixel' key Tab mousemove 1092 24 click 1 mousemove 640 20
-capture lesson 'vanishing --step 4'
+capture lesson 'normals --step 4'
+capture equation 'terms --step 4'
 
 for frame in $(seq 10 49); do
     [ $((frame / 10 % 2)) = 1 ] && view=vertex || view=pixel
@@ -58,5 +59,4 @@ if [ "$(cat made/* | wc -c)" -gt 5000000 ]; then
     echo "The screenshots come to more than 5 MB." >&2
     exit 1
 fi
-rm -rf "$screenshots"
-cp -r made "$screenshots"
+cp made/* "$screenshots"

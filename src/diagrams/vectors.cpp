@@ -105,10 +105,12 @@ void drawAngle(const Pen& pen, const Site& site, const Lamp& lamp, float reach) 
     };
     const float theta = glm::degrees(std::acos(std::clamp(site.terms.cosAngle, -1.0F, 1.0F)));
 
-    // As near to the lamp as the arcs can be seen.
+    // As near to the lamp as the arcs can be seen, below the view's label.
+    const auto clear = [&](glm::vec3 point) {
+        return pen.seen(point).value_or(glm::vec2(0)).y > 0.17F * pen.drawing.size.y;
+    };
     float radius = 0.3F * reach;
-    while (radius < 0.75F * reach &&
-           !(pen.seen(at(0, 0.92F * radius)) && pen.seen(at(theta, 0.92F * radius))))
+    while (radius < 0.7F * reach && !(clear(at(0, radius)) && clear(at(theta, radius))))
         radius += 0.05F * reach;
     const auto arc = [&](const std::string& name, float degrees, float distance, float width, Color color) {
         Path path{{}, color, width * pen.drawing.unit()};
@@ -122,7 +124,7 @@ void drawAngle(const Pen& pen, const Site& site, const Lamp& lamp, float reach) 
         if (start && path.points.size() > 1)
             pen.drawing.place(
                 {fmt::format("{} {:.0f}°", name, degrees), *start, {}, color, Label::Style::bold, true},
-                *start - path.points[1]);
+                {start->x - path.points[1].x, 0});
     };
     pen.line(at(lamp.cutoff, radius + 0.24F * reach), apex, palette::spot, false);
     arc(site.name.empty() ? "θ =" : "θ at " + site.name + " =", theta, radius, 2.2F, palette::text);

@@ -35,7 +35,7 @@ float cutoffAcross(const std::vector<Part>& parts, glm::vec3 lamp, glm::vec3 axi
     }
     std::sort(samples.begin(), samples.end());
     auto sample = samples.begin();
-    for (float inside = 0; sample + 1 < samples.end() && inside < 0.8F * whole; ++sample)
+    for (float inside = 0; sample + 1 < samples.end() && inside < 0.72F * whole; ++sample)
         inside += sample->second;
     return std::clamp(std::round(sample->first), 8.0F, 20.0F);
 }
