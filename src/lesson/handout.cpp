@@ -42,10 +42,7 @@ public:
     std::string html(const Step& step, std::size_t number) {
         std::string html = fmt::format("<section>\n<h2>Step {}</h2>\n", number);
         html += paragraphOf("text", step.text) + paragraphOf("question", step.question);
-        html += "<figure class=\"wipe\">\n" + side(0);
-        html += side(1);
-        html += "<input type=\"range\" min=\"0\" max=\"100\" value=\"50\" aria-label=\"Divider between the "
-                "two views\">\n</figure>\n";
+        html += bothViews();
         if (slide_.display.view == View::diff)
             html +=
                 "<figure>\n" +
@@ -61,6 +58,16 @@ public:
     }
 
 private:
+    std::string bothViews() {
+        std::string pictures = side(0);
+        pictures += side(1);
+        if (topic_.vectors || slide_.display.view == View::split) // a divider would cut the arrows
+            return "<figure class=\"pair\">\n" + pictures + "</figure>\n";
+        return "<figure class=\"wipe\">\n" + pictures +
+               "<input type=\"range\" min=\"0\" max=\"100\" value=\"50\" aria-label=\"Divider between the "
+               "two views\">\n</figure>\n";
+    }
+
     std::string side(std::size_t index) {
         const Shading shading = composition_.sides[index].shading;
         const Frame& frame = composition_.frame();
