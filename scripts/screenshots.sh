@@ -25,7 +25,7 @@ capture() {
     "$spotlab" $arguments --size 1280x720 --paused &
     window=$!
     timeout 30 xdotool search --sync --name 'spotlab: ' >/dev/null
-    xdotool mousemove 640 20 "$@" sleep 1.5
+    xdotool mousemove 640 20 "$@" sleep 2.5
     import -window root -strip "made/$name.png"
     kill "$window"
     wait "$window" || true
@@ -41,7 +41,7 @@ done
 for view in vertex pixel split wipe diff; do
     capture "view-$view" "teapot --view $view"
 done
-capture magnifier teapot key m z mousemove 838 376
+capture magnifier teapot key m z mousemove 830 356
 capture probe teapot mousemove 930 530 click 1 sleep 2
 capture panel teapot key Tab i o
 capture code 'teapot --view pixel' key Tab mousemove 1092 24 click 1 mousemove 640 20

@@ -107,7 +107,8 @@ void drawAngle(const Pen& pen, const Site& site, const Lamp& lamp, float reach) 
 
     // As near to the lamp as the arcs can be seen, below the view's label.
     const auto clear = [&](glm::vec3 point) {
-        return pen.seen(point).value_or(glm::vec2(0)).y > 0.17F * pen.drawing.size.y;
+        const glm::vec2 part = pen.seen(point).value_or(glm::vec2(0)) / pen.drawing.size;
+        return part.y > (part.x < 0.47F ? 0.3F : 0.17F);
     };
     float radius = 0.3F * reach;
     while (radius < 0.7F * reach && !(clear(at(0, radius)) && clear(at(theta, radius))))
