@@ -19,6 +19,10 @@ set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 
 include(cmake/Platform.cmake)
 include(cmake/Ccache.cmake)
+if(EMSCRIPTEN)
+  include(cmake/Web.cmake)
+  return()
+endif()
 include(cmake/Dependencies.cmake)
 
 if(NOT MSVC)
@@ -48,7 +52,7 @@ add_custom_command(OUTPUT builtin_files.cpp
   DEPENDS ${builtin_files} cmake/Embed.cmake VERBATIM)
 
 glob_for_platform(sources src/*/*.cpp src/*/*.mm)
-list(FILTER sources EXCLUDE REGEX "/src/ui/text/[^/]*$")
+list(FILTER sources EXCLUDE REGEX "/src/(ui/text|web)/[^/]*$")
 add_library(spotlab_core STATIC ${sources} builtin_files.cpp)
 target_include_directories(spotlab_core PUBLIC src)
 target_compile_definitions(spotlab_core PUBLIC SPOTLAB_VERSION="${PROJECT_VERSION}")
@@ -62,6 +66,11 @@ add_library(spotlab_text OBJECT ${text_sources})
 target_include_directories(spotlab_text PRIVATE src)
 target_link_libraries(spotlab_text PRIVATE spotlab_dependencies library_harfbuzz library_fribidi)
 target_link_libraries(spotlab_core PRIVATE spotlab_text)
+
+# cmake/Web.cmake builds the web page. This target only tells clang-tidy and editors how to read its files.
+glob_for_platform(web_sources src/web/*.cpp)
+add_library(spotlab_web OBJECT EXCLUDE_FROM_ALL ${web_sources})
+target_link_libraries(spotlab_web PRIVATE spotlab_core)
 
 add_executable(spotlab src/main.cpp)
 target_link_libraries(spotlab PRIVATE spotlab_core)

@@ -11,7 +11,7 @@ CACHE = $(or $(XDG_CACHE_HOME),$(HOME)/.cache)/spotlab
 CTEST = LIBGL_ALWAYS_SOFTWARE=1 ctest -j $(JOBS) --output-on-failure --no-tests=error
 STATIC = -G Ninja -DSPOTLAB_STATIC=ON -DSPOTLAB_SOURCES="$(CACHE)/sources" $(CMAKE_FLAGS)
 
-.PHONY: all run example test clang-tree sanitize fuzz bench format lint portability install package portable windows windows-test macos screenshots clean
+.PHONY: all run example test clang-tree sanitize fuzz bench format lint portability install package portable windows windows-test macos web web-test screenshots clean
 
 all:
 	@scripts/setup.sh build
@@ -58,8 +58,8 @@ fuzz: clang-tree
 	cmake --build $(CLANG_TREE) -j $(JOBS)
 	SPOTLAB_FUZZ_ROUNDS=$(ROUNDS) SPOTLAB_FUZZ_SEED=$(SEED) $(CLANG_TREE)/tests/spotlab_tests --gtest_filter='Fuzz.*'
 
-bench:
-	@scripts/setup.sh build test bench
+bench: web web/node_modules
+	@scripts/setup.sh build test bench browsers
 	cmake -S . -B $(BUILD) -G Ninja -DSPOTLAB_TESTS=ON $(CMAKE_FLAGS)
 	cmake --build $(BUILD) -j $(JOBS) --target benchmark
 	$(BUILD)/tests/benchmark "$$ROWS"
@@ -110,8 +110,25 @@ macos:
 	cmake -S . -B $(BUILD)/macos '-DCMAKE_OSX_ARCHITECTURES=arm64;x86_64' $(STATIC)
 	cmake --build $(BUILD)/macos -j $(JOBS) --target archive
 
-screenshots: all
-	@scripts/setup.sh screenshots
+# Debian's Emscripten finds its own Node.js modules only by NODE_PATH.
+web: export NODE_PATH = /usr/share/nodejs
+web:
+	@scripts/setup.sh build web
+	emcmake cmake -S . -B $(BUILD)/web -G Ninja $(CMAKE_FLAGS)
+	cmake --build $(BUILD)/web -j $(JOBS)
+
+web/node_modules: web/package-lock.json
+	@command -v npm >/dev/null || scripts/setup.sh npm
+	cd web && npm ci --ignore-scripts --no-audit --no-fund
+	@touch $@
+
+web-test: all web web/node_modules
+	@scripts/setup.sh browsers
+	cd web && npm run --silent check && SPOTLAB_BUILD="$(abspath $(BUILD))" npm test --silent
+
+screenshots: all web web/node_modules
+	@scripts/setup.sh screenshots browsers
+	SPOTLAB_BUILD="$(abspath $(BUILD))" node web/tools/screenshot.js screenshots/web.png
 	xvfb-run -a -s '-screen 0 1280x720x24 -noreset' scripts/screenshots.sh "$(abspath $(BUILD))/spotlab"
 
 clean:

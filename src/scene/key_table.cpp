@@ -101,7 +101,7 @@ std::vector<Key> makeKeys() {
         key<&Light::attach>("attach", Kind::choice, "With camera, position and aim are in eye space, as a flashlight's are").choices({"world", "camera"}),
         key<&Light::cutoff>("cutoff", Kind::real, "The angle from the axis to the rim, up to 90; 180 is no cone").range({0, noCone}).slider({0, 90}).rule(checkCutoff).gl("GL_SPOT_CUTOFF"),
         key<&Light::exponent>("exponent", Kind::real, "How fast the light fades away from the axis").range(power).slider(power).gl("GL_SPOT_EXPONENT"),
-        key<&Light::attenuation>("attenuation", Kind::vector, "The constant, linear and quadratic terms of the fade with distance").range(notNegative).rule(checkAttenuation).alternative("range").gl("GL_*_ATTENUATION"),
+        key<&Light::attenuation>("attenuation", Kind::vector, "The constant, linear and quadratic terms of the fade with distance").range(notNegative).slider(unit).rule(checkAttenuation).alternative("range").gl("GL_*_ATTENUATION"),
         key<&Light::range>("range", Kind::real, "A distance r that stands for the attenuation [1, 4.5/r, 75/r²]").range({1e-5F, anyCoordinate.max}).alternative("attenuation"),
         key<&Light::ambient>("ambient", Kind::color, "Its light on surfaces whichever way they face").range(bright).gl("GL_AMBIENT"),
         key<&Light::diffuse>("diffuse", Kind::color, "Its light on surfaces that face it").range(bright).gl("GL_DIFFUSE"),

@@ -287,6 +287,8 @@ int main(int argc, char** argv) {
         if (argc == 3) {
             if (argv[1] == std::string("one-core"))
                 timeOnOneCore(argv[2]);
+            else if (argv[1] == std::string("four-lanes"))
+                timeWithFourLanes(argv[2]);
             else
                 timeOpening(argv[1], argv[2]);
             return 0;
@@ -296,6 +298,7 @@ int main(int argc, char** argv) {
         wantOnly(argc == 2 ? argv[1] : "");
         frames(server);
         oneCoreRows();
+        pageRows();
         responses();
         processes(server);
         largeFiles();

@@ -1,9 +1,11 @@
+#include "base/files.h"
 #include "base/os/system.h"
 #include "base/stopwatch.h"
 #include "bench/rows.h"
 #include "cpu/render.h"
 #include "cpu/simd/kernels.h"
 #include "gl/context/headless.h"
+#include "support/paths.h"
 #include "support/process.h"
 #include "views/renderer.h"
 
@@ -44,6 +46,37 @@ void timeOnOneCore(const std::string& scene) {
         }
     }
     fmt::print("{}\n", times.dump());
+}
+
+void timeWithFourLanes(const std::string& scene) {
+    keepFreedMemory();
+    const Frame frame = frameOf(opened(scene), {1024, 768});
+    cpu::ShadowMaps shadows;
+    std::vector<double> times;
+    for (int turn = 0; turn < 9; ++turn) {
+        const Stopwatch watch;
+        cpu::render(frame, Shading::pixel, shadows, cpu::supportedKernels().front());
+        times.push_back(watch.milliseconds());
+    }
+    fmt::print("{}\n", median(times));
+}
+
+void pageRows() {
+    for (const std::string scene : {"teapot", "stage", "tower", "mixed"}) {
+        const std::string what = fmt::format("One core, the page in Chromium / {}, {}",
+                                             cpu::supportedKernels().front().instructionSet, scene);
+        if (!isWanted(what))
+            continue;
+        const Outcome outcome =
+            runCommand({"taskset", "-c", std::to_string(sched_getcpu()), "node",
+                        std::string(paths::source) + "/web/tools/time-frames.js", ownExecutable(), scene},
+                       {"SPOTLAB_BUILD=" + folderOf(paths::spotlab)});
+        if (outcome.status != 0)
+            throw std::runtime_error("The page could not be timed. `make bench` builds it first.\n" +
+                                     outcome.err);
+        const nlohmann::json times = nlohmann::json::parse(outcome.out);
+        printRow(what, "1.5", "ms", times.at("page"), times.at("native"));
+    }
 }
 
 void oneCoreRows() {

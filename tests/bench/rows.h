@@ -32,4 +32,10 @@ void oneCoreRows();
 /// milliseconds.
 void timeOnOneCore(const std::string& scene);
 
+/// The web page against the same code compiled for this processor's narrowest vectors.
+void pageRows();
+
+/// The yardstick of pageRows(), in a child process. It prints the median milliseconds of a frame.
+void timeWithFourLanes(const std::string& scene);
+
 } // namespace spotlab::test
