@@ -10,18 +10,29 @@ tidy=$(command -v clang-tidy-22 || echo clang-tidy)
 settings=$({ cat .clang-tidy "$0"; "$tidy" --version | grep version; scripts/setup.sh --versions build test; } | sha256sum)
 export tidy settings
 
+# Prints the project's files that a unit includes, directly or not, whatever #if stands round them.
+included() {
+    awk -F'"' 'function visit(file,    line, quoted) {
+        if (seen[file]++ || (getline line <file) < 0) return
+        print file
+        do if (line ~ /^# *include "/ && split(line, quoted)) {
+            visit(quoted[2]); visit("src/" quoted[2]); visit("tests/" quoted[2])
+        } while ((getline line <file) > 0)
+        close(file)
+    } BEGIN { visit(ARGV[1]) }' "$1"
+}
+
 check() {
     local key
     key=$({
         echo "$settings"
-        c++ -MM -MG -nostdinc -w -Isrc -Itests "$1" | tr -s ' \\' '\n' | sed "s|^$PWD/||" |
-            grep -E '^(src|tests|examples)/' | xargs sha256sum
-        grep -F -- "-c $1" "$tree/compile_commands.json" | sed "s|$PWD||g"
-    } | sha256sum | cut -d' ' -f1)
+        included "$1" | xargs -d '\n' cat
+        grep -F -- "$1" "$tree/compile_commands.json"
+    } | sed "s|$PWD||g" | sha256sum | cut -d' ' -f1)
     [ -e "$passes/$key" ] && return
     "$tidy" -p "$tree" --config-file=.clang-tidy --quiet --extra-arg=-fno-caret-diagnostics "$1" && touch "$passes/$key"
 }
-export -f check
+export -f included check
 
 ninja -C "$tree" -t targets all | grep -o '^[^:]*\.pch' | xargs ninja -C "$tree"
 

@@ -23,6 +23,7 @@ bool inLab(const State& state) {
 
 std::vector<Action> viewActions() {
     std::vector<Action> actions;
+    actions.reserve(views.size());
     for (std::size_t i = 0; i < views.size(); ++i)
         actions.push_back({"View",
                            {views[i].key},
@@ -34,6 +35,7 @@ std::vector<Action> viewActions() {
 
 std::vector<Action> overlayActions() {
     std::vector<Action> actions;
+    actions.reserve(overlayKinds.size());
     for (std::size_t i = 0; i < overlayKinds.size(); ++i)
         actions.push_back({"Show",
                            {overlayKinds[i].key},

@@ -91,6 +91,7 @@ std::vector<Figure> crossSections(const cpu::Probe& probe) {
     const SurfacePoint& from = ends[0].point;
     const SurfacePoint& to = ends[1].point;
     std::vector<Lamp> lamps;
+    lamps.reserve(probe.lights.size());
     for (const cpu::ProbedLight& light : probe.lights)
         lamps.push_back(light.lamp);
 

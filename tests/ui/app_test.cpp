@@ -312,13 +312,13 @@ TEST_F(App, ThousandsOfRandomKeysClicksAndResizesBreakNothing) {
     for (const ui::Action& action : ui::allActions())
         keys.insert(keys.end(), action.keys.begin(), action.keys.end());
     openFloor({"light.0.cutoff=30", "light.0.name=%s%n##{}é"});
-    std::mt19937 dice(1); // NOLINT(cert-msc32-c,cert-msc51-cpp): the same walk every time
+    std::mt19937 dice(1); // the same walk every time
     glm::ivec2 size = surface;
     for (int i = 0; i < 4000; ++i) {
         const auto below = [&](int count) { return int(dice() % unsigned(count)); };
         const glm::vec2 at(below(2) == 0 ? size.x - below(240) : below(size.x + 20) - 10,
                            below(size.y + 20) - 10);
-        const std::string key = keys[dice() % keys.size()];
+        const std::string& key = keys[dice() % keys.size()];
         const int roll = below(100);
         if (roll < 2) {
             size = roll == 0 ? glm::ivec2(1 + below(2) * below(40), 1 + below(2) * below(40))

@@ -57,7 +57,7 @@ void printReport(const gl::Capabilities& has, const SelfTests& tests) {
         const std::string verdict = !test.agrees ? "not run" : *test.agrees ? "passed" : "FAILED";
         const std::string notice = noticeOf(test.route, shading);
         row(shading == Shading::vertex ? "per vertex" : "per pixel",
-            notice.empty() ? verdict : verdict + ". " + notice);
+            notice.empty() ? verdict : fmt::format("{}. {}", verdict, notice));
     }
     if (const std::string advice = gl::environmentAdvice(); !advice.empty())
         fmt::print("\nThe window may not open: {}\n", advice);

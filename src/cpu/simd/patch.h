@@ -71,7 +71,7 @@ struct Patch {
 /// The patch of a tile that shows one part alone. Its `extremes` differ from tile to tile.
 inline Patch wholePatchOf(const Band& band) {
     Patch patch{};
-    for (std::uint16_t y = 0; y < band.area.size.y; ++y) {
+    for (std::uint16_t y = 0; y < std::uint16_t(band.area.size.y); ++y) {
         for (std::uint16_t x = 0; x < tileWidth; x += lanes, patch.count += lanes)
             patch.blocks[patch.count / lanes] = {std::uint32_t(y * band.stride + x), x, y};
     }

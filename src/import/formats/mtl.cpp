@@ -183,7 +183,7 @@ MtlMap MtlLibraries::apply(std::string_view name, Surface& surface) {
                         fmt::format("no library defines the material {}", inQuotes(name)));
         return {};
     }
-    const MtlMap texture = own->diffuseMap.value_or(MtlMap());
+    MtlMap texture = own->diffuseMap.value_or(MtlMap());
     if (own->diffuseMap)
         surface.texture = draft_.addImage(texture.image, ModelDraft::Use::texture);
     if (!own->ambient && !own->diffuse && !own->specular && !own->emission)

@@ -31,7 +31,7 @@ std::string base64Decoded(std::string_view text) {
     std::array<int, 256> values{};
     values.fill(-1);
     for (std::size_t i = 0; i < alphabet.size(); ++i)
-        values[std::size_t(alphabet[i])] = int(i);
+        values[static_cast<unsigned char>(alphabet[i])] = int(i);
     values['-'] = values['+']; // the variant for URLs
     values['_'] = values['/'];
     std::string bytes;
@@ -42,7 +42,8 @@ std::string base64Decoded(std::string_view text) {
         if (value < 0)
             continue;
         bits = bits << 6U | unsigned(value);
-        if ((count += 6) >= 8)
+        count += 6;
+        if (count >= 8)
             bytes += char(bits >> (count -= 8));
     }
     return bytes;

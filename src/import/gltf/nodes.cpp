@@ -80,6 +80,7 @@ private:
         for (const Json& top : tops)
             place(top, {top, glm::dmat4(1), true, 0});
         for (std::size_t next = 0; next < placed.size();) {
+            // NOLINTNEXTLINE(performance-unnecessary-copy-initialization): `placed` grows, and so moves
             const PlacedNode parent = placed[next++];
             for (const Json& child : nodesIn(parent.node["children"]))
                 place(child, parent);

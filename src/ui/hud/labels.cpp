@@ -34,7 +34,7 @@ void drawDivider(const Composition& composition, Rect area) {
 
 void drawLegend(float gain, const SideLabel& first, Rect area, bool brief) {
     const float width = std::min(560 * unit(), float(area.size.x) - 2 * margin());
-    const float barHeight = (brief ? 8 : 16) * unit();
+    const float barHeight = (brief ? 8.0F : 16.0F) * unit();
     const glm::vec2 size(width, heightOf(Face::medium) + barHeight +
                                     (brief ? 20 * unit() : heightOf(Face::body) + 26 * unit()));
     const glm::vec2 foot = anchorIn(area, {0.5F, 1}) + glm::vec2(0, brief ? 0.8F * margin() : 0);

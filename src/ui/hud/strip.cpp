@@ -35,7 +35,7 @@ float setFormula(const Formula& formula, Face face, ImDrawList* list = nullptr, 
 float widthOf(const EquationPart& part) {
     return std::max({setFormula(part.formula, Face::math), setFormula(part.denominator, Face::math),
                      setFormula(part.numbers, Face::medium), setFormula({{part.name}}, Face::body)}) +
-           (part.name.empty() ? 7 : 10) * unit();
+           (part.name.empty() ? 7.0F : 10.0F) * unit();
 }
 
 float formulaHeight(const Equation& equation) {
