@@ -10,14 +10,14 @@
 namespace spotlab {
 namespace {
 
-Surface square(int detail, glm::vec3 centre, glm::vec3 right, glm::vec3 down) {
+ParametricSurface square(int detail, glm::vec3 centre, glm::vec3 right, glm::vec3 down) {
     return {
         detail, detail, [=](glm::vec2 uv) {
             return Vertex{centre + (uv.x - 0.5F) * right + (uv.y - 0.5F) * down, glm::cross(down, right), uv};
         }};
 }
 
-std::vector<Surface> box(int detail) {
+std::vector<ParametricSurface> box(int detail) {
     const glm::vec3 x(1, 0, 0);
     const glm::vec3 y(0, 1, 0);
     const glm::vec3 z(0, 0, 1);
@@ -38,20 +38,20 @@ auto line(glm::vec2 from, glm::vec2 to) {
     return [=](float t) { return OutlinePoint{glm::mix(from, to, t), to - from}; };
 }
 
-std::vector<Surface> plane(int detail) {
+std::vector<ParametricSurface> plane(int detail) {
     return {square(detail, glm::vec3(0), {1, 0, 0}, {0, 0, 1})};
 }
 
-std::vector<Surface> sphere(int detail) {
+std::vector<ParametricSurface> sphere(int detail) {
     return {lathe(2 * detail, detail, arc({0, 0}, 0.5F, 0.5F))};
 }
 
-std::vector<Surface> torus(int detail) {
+std::vector<ParametricSurface> torus(int detail) {
     return {lathe(2 * detail, detail, arc({0.35F, 0}, 0.15F, 1))};
 }
 
 /// The caps are cut into rings. Otherwise no amount of detail would put a vertex in a spotlight on one.
-std::vector<Surface> cylinder(int detail) {
+std::vector<ParametricSurface> cylinder(int detail) {
     return {lathe(2 * detail, detail / 2, line({0, 0.5F}, {0.5F, 0.5F})),
             lathe(2 * detail, detail, line({0.5F, 0.5F}, {0.5F, -0.5F})),
             lathe(2 * detail, detail / 2, line({0.5F, -0.5F}, {0, -0.5F}))};
@@ -59,7 +59,7 @@ std::vector<Surface> cylinder(int detail) {
 
 struct ShapeInfo {
     std::string_view name;
-    std::vector<Surface> (*surfaces)(int detail);
+    std::vector<ParametricSurface> (*surfaces)(int detail);
     int minDetail;
     Bounds bounds;
 };
@@ -73,7 +73,7 @@ constexpr std::array shapes{
     ShapeInfo{"torus", torus, 3, {{-0.5F, -0.15F, -0.5F}, {0.5F, 0.15F, 0.5F}}},
     ShapeInfo{"teapot", teapotSurfaces, 3, {{-0.5F, 0, -0.35F}, {0.5F, 0.63F, 0.35F}}}};
 
-void addSurface(Mesh& mesh, const Surface& surface) {
+void addSurface(Mesh& mesh, const ParametricSurface& surface) {
     const auto stride = static_cast<std::uint32_t>(surface.columns + 1);
     for (int row = 0; row <= surface.rows; ++row) {
         for (int column = 0; column <= surface.columns; ++column) {
@@ -107,7 +107,7 @@ glm::vec2 onCircle(float turns) {
     return glm::mix(point, glm::dvec2(0), glm::lessThan(glm::abs(point), glm::dvec2(1e-12)));
 }
 
-Surface lathe(int around, int along, const std::function<OutlinePoint(float)>& outline) {
+ParametricSurface lathe(int around, int along, const std::function<OutlinePoint(float)>& outline) {
     const auto at = [=](glm::vec2 uv) {
         const OutlinePoint point = outline(uv.y);
         const glm::vec2 normal = glm::normalize(glm::vec2(-point.tangent.y, point.tangent.x));
@@ -129,21 +129,21 @@ int minDetail(Shape shape) {
 
 double triangleCount(Shape shape, int detail) {
     double count = 0;
-    for (const Surface& surface : shapes[std::size_t(shape)].surfaces(detail))
+    for (const ParametricSurface& surface : shapes[std::size_t(shape)].surfaces(detail))
         count +=
             surface.columns * (2.0 * surface.rows - int(surface.pointedTop) - int(surface.pointedBottom));
     return count;
 }
 
 Mesh buildShape(Shape shape, int detail) {
-    const std::vector<Surface> surfaces = shapes[std::size_t(shape)].surfaces(detail);
+    const std::vector<ParametricSurface> surfaces = shapes[std::size_t(shape)].surfaces(detail);
     std::size_t vertices = 0;
-    for (const Surface& surface : surfaces)
+    for (const ParametricSurface& surface : surfaces)
         vertices += std::size_t(surface.columns + 1) * std::size_t(surface.rows + 1);
     Mesh mesh;
     mesh.vertices.reserve(vertices);
     mesh.triangles.reserve(static_cast<std::size_t>(triangleCount(shape, detail)));
-    for (const Surface& surface : surfaces)
+    for (const ParametricSurface& surface : surfaces)
         addSurface(mesh, surface);
     if (shape == Shape::teapot)
         fitLength(mesh);

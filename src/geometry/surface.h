@@ -9,7 +9,7 @@
 
 namespace spotlab {
 
-struct Surface {
+struct ParametricSurface {
     int columns = 1; ///< cuts along u
     int rows = 1;    ///< cuts along v
     /// The vertex at (u, v), each from 0 to 1. Seen from the front, u runs right and v runs down.
@@ -28,9 +28,9 @@ struct OutlinePoint {
 glm::vec2 onCircle(float turns);
 
 /// The surface that an outline sweeps about the y axis. The outline runs from top to bottom.
-Surface lathe(int around, int along, const std::function<OutlinePoint(float)>& outline);
+ParametricSurface lathe(int around, int along, const std::function<OutlinePoint(float)>& outline);
 
 /// The teapot before it is brought to size: about 1 long, standing on y = 0.
-std::vector<Surface> teapotSurfaces(int detail);
+std::vector<ParametricSurface> teapotSurfaces(int detail);
 
 } // namespace spotlab

@@ -24,12 +24,12 @@ OutlinePoint pointOn(const Curve& p, float t) {
     return {glm::mix(early, late, t), late - early};
 }
 
-Surface turned(const Curve& outline, int around, int along) {
+ParametricSurface turned(const Curve& outline, int around, int along) {
     return lathe(around, along, [&outline](float t) { return pointOn(outline, t); });
 }
 
 /// A round tube along `spine` that narrows from one radius to another, at first quickly.
-Surface tube(const Curve& spine, float firstRadius, float lastRadius, int around, int along) {
+ParametricSurface tube(const Curve& spine, float firstRadius, float lastRadius, int around, int along) {
     const auto at = [=, &spine](glm::vec2 uv) {
         const OutlinePoint centre = pointOn(spine, uv.y);
         const glm::vec3 forward(glm::normalize(centre.tangent), 0);
@@ -46,7 +46,7 @@ Surface tube(const Curve& spine, float firstRadius, float lastRadius, int around
 
 } // namespace
 
-std::vector<Surface> teapotSurfaces(int detail) {
+std::vector<ParametricSurface> teapotSurfaces(int detail) {
     const int half = (detail + 1) / 2;
     return {turned(knob, 2 * detail, half),
             turned(lid, 2 * detail, half),
