@@ -1,30 +1,13 @@
 #include "base/text.h"
 
 #include "base/error.h"
+#include "base/spelling.h"
 
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <numeric>
 
 namespace spotlab {
-namespace {
-
-std::size_t editDistance(std::string_view from, std::string_view to) {
-    std::vector<std::size_t> row(to.size() + 1);
-    std::iota(row.begin(), row.end(), std::size_t{0});
-    for (const char letter : from) {
-        std::size_t diagonal = row[0]++;
-        for (std::size_t i = 1; i < row.size(); ++i) {
-            const std::size_t replaced = diagonal + (letter == to[i - 1] ? 0 : 1);
-            diagonal = row[i];
-            row[i] = std::min({replaced, row[i] + 1, row[i - 1] + 1});
-        }
-    }
-    return row.back();
-}
-
-} // namespace
 
 std::string lowercase(std::string_view text) {
     std::string lowered(text);
@@ -60,22 +43,6 @@ std::vector<std::string_view> split(std::string_view text, char separator) {
     return pieces;
 }
 
-std::string_view nearestWord(std::string_view word, const std::vector<std::string_view>& candidates) {
-    word = word.substr(0, 64);
-    std::string_view nearest;
-    std::size_t fewest = std::string_view::npos;
-    for (const std::string_view candidate : candidates) {
-        // "spot_cutoff" is many edits from "cutoff", and still plainly means it.
-        const bool within = word.size() >= 3 && (contains(word, candidate) || contains(candidate, word));
-        const std::size_t edits = editDistance(word, candidate) * (within ? 1 : 3);
-        if (edits < fewest) {
-            fewest = edits;
-            nearest = candidate;
-        }
-    }
-    return nearest;
-}
-
 std::string listed(const std::vector<std::string_view>& words, std::string_view conjunction) {
     std::string list;
     for (std::size_t i = 0; i < words.size(); ++i) {
@@ -91,8 +58,8 @@ std::size_t indexOfName(std::string_view word, const std::vector<std::string_vie
     const std::string lowered = lowercase(trimmed(word));
     const auto found = std::find(names.begin(), names.end(), lowered);
     if (found == names.end())
-        throw InputError(where, fmt::format("{} is not one of {}; did you mean \"{}\"?", inQuotes(word),
-                                            listed(names), nearestWord(lowered, names)));
+        throw InputError(where, fmt::format("{} is not one of {}{}", inQuotes(word), listed(names),
+                                            didYouMean(word, names)));
     return static_cast<std::size_t>(found - names.begin());
 }
 

@@ -49,7 +49,8 @@ GradingOptions gradingOptionsOf(const Arguments& arguments) {
     return {named<SpecularModel>(arguments.specular, slotOf(Table::lighting, "specular_model").key->choices,
                                  "--specular"),
             arguments.pictures,
-            numberOf(arguments.timeout, "--timeout", 0.1, 3600, GradingOptions().timeoutSeconds)};
+            numberOf(arguments.timeout, "--timeout", 0.1, 3600, GradingOptions().timeoutSeconds),
+            arguments.assignment};
 }
 
 void report(const std::vector<std::string>& messages) {

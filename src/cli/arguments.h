@@ -36,6 +36,10 @@ struct Arguments {
 
     std::vector<std::string> shaders;
     std::string vertexShader;
+    std::string fragmentShader; ///< of the child that grades
+    std::string assignment;
+    std::optional<std::string> csv; ///< empty for standard output
+    std::string gradescope;
     std::string specular = "blinn";
     std::string pictures;
     std::string timeout;

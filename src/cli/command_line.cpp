@@ -1,9 +1,11 @@
 
 #include "base/files.h"
 #include "base/os/system.h"
+#include "base/spelling.h"
 #include "base/text.h"
 #include "cli/commands.h"
 #include "format/open.h"
+#include "grader/child_process.h"
 
 #include <CLI/CLI.hpp>
 #include <fmt/format.h>
@@ -58,11 +60,8 @@ private:
         std::vector<std::string_view> names;
         for (const CLI::App* known : app_.get_subcommands({}))
             names.emplace_back(known->get_name());
-        throw InputError(
-            a_.scene,
-            fmt::format(
-                "there is no such command or scene; did you mean \"{}\"? `spotlab --help` lists the commands",
-                nearestWord(lowercase(a_.scene), names)));
+        throw InputError(a_.scene, "there is no such command or scene (`spotlab --help` lists the commands)" +
+                                       didYouMean(a_.scene, names));
     }
 
     CLI::App& command(const char* name, const char* description, Command function) {
@@ -110,6 +109,7 @@ private:
 
     void addShaderOptions(CLI::App& to) {
         option(to, "--vertex-shader", "FILE", a_.vertexShader, "The student's own vertex shader");
+        option(to, "--assignment", "FILE", a_.assignment, "A course's own solution, inputs and points");
         option(to, "--specular", "MODEL", a_.specular, "blinn, or phong for courses that teach reflect()");
         option(to, "--timeout", "SECONDS", a_.timeout, "When to give up on a shader");
     }
@@ -154,13 +154,29 @@ private:
         addShaderOptions(workshop);
 
         CLI::App& grader = command("check", "Grade spotlight shaders", check);
-        grader.add_option("FILE", a_.shaders, "Fragment shaders")->type_name("")->required();
+        grader.add_option("FILE", a_.shaders, "Fragment shaders, or a folder for each student")
+            ->type_name("");
         addShaderOptions(grader);
         option(grader, "--pictures", "FOLDER", a_.pictures,
                "Write expected, actual and difference pictures of what fails");
-
+        grader
+            .add_option_function<std::string>(
+                "--csv", [this](const std::string& file) { a_.csv = file; },
+                "A table of the grades, in a .csv file or on standard output")
+            ->type_name("[FILE]")
+            ->expected(0, 1);
+        option(grader, "--gradescope", "FILE", a_.gradescope, "Write one student's results for Gradescope");
         addJson(grader);
         grader.add_flag(inProcessFlag, a_.inProcess)->group("");
+        grader.add_option("--fragment-shader", a_.fragmentShader)->group("");
+
+        CLI::App& task = command("assignment", "Write an assignment from your own solution", assignment);
+        task.add_option("SOLUTION", a_.shaders, "Its fragment shader, or a folder with both shaders")
+            ->type_name("")
+            ->required()
+            ->expected(1);
+        option(task, "--vertex-shader", "FILE", a_.vertexShader, "Its vertex shader");
+        option(task, "-o,--output", "FILE", a_.output, "The TOML file to write")->required();
     }
 
     CLI::App app_{"spotlab shows why per-pixel lighting matters: one scene, lit per vertex and per pixel.",

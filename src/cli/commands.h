@@ -15,6 +15,7 @@ Status probe(const Arguments& arguments);
 Status compare(const Arguments& arguments);
 Status calls(const Arguments& arguments);
 Status check(const Arguments& arguments);
+Status assignment(const Arguments& arguments);
 Status handout(const Arguments& arguments);
 Status lessons(const Arguments& arguments);
 Status info(const Arguments& arguments);

@@ -16,8 +16,9 @@ SideLabel labelOf(const Composition& composition, std::size_t index, const Route
     const auto perPixel = [](const char* name, const char* meaning, Color color = palette::perPixel) {
         return SideLabel{name, "Phong shading", meaning, color};
     };
-    if (side.program != 0)
-        return perPixel("Your shader", "Your fragment shader lights every pixel", palette::good);
+    if (side.program != 0) // which may light vertices or pixels
+        return index == 0 ? SideLabel{"Right answer", "", "The assignment's solution", palette::perPixel}
+                          : SideLabel{"Your shader", "", "The last version that ran", palette::good};
     if (index == 0)
         return perPixel("Right answer", "spotlab's own shader lights every pixel");
     if (route.kind == Route::Kind::passPerLight)

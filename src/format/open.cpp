@@ -3,6 +3,7 @@
 #include "base/builtin.h"
 #include "base/decode.h"
 #include "base/files.h"
+#include "base/spelling.h"
 #include "base/text.h"
 #include "format/model_scene.h"
 #include "frame/parts.h"
@@ -80,9 +81,10 @@ std::string findDocument(const std::string& name) {
         return document->path;
     if (name.find_first_of("./\\") != std::string::npos || !fileStamp(name).empty())
         return name; // reading it will say what is wrong
-    throw InputError(name, fmt::format("there is no such file, and no built-in scene or lesson of that name; "
-                                       "did you mean \"{}\"? `spotlab lessons` lists them",
-                                       nearestWord(lowercase(name), namesIn(builtinDocuments()))));
+    throw InputError(
+        name,
+        "there is no such file, and no built-in scene or lesson of that name (`spotlab lessons` lists them)" +
+            didYouMean(name, namesIn(builtinDocuments())));
 }
 
 Document openDocument(const std::string& name, const std::vector<Setting>& settings, Assets& assets,

@@ -1,6 +1,7 @@
 #include "format/toml.h"
 
 #include "base/files.h"
+#include "base/spelling.h"
 #include "base/text.h"
 
 #include <fmt/format.h>
@@ -185,11 +186,13 @@ std::string unknownKey(std::string_view name, std::string_view place,
     static const std::pair<std::string_view, std::string_view> aliases[] = {
         {"color", "diffuse"}, {"colour", "diffuse"}, {"intensity", "diffuse"}, {"angle", "cutoff"},
         {"size", "scale"},    {"type", "shape"},     {"eye", "position"},      {"look_at", "target"}};
-    std::string_view nearest = nearestWord(name, known);
+    std::string_view nearest = nearMatch(name, known);
     for (const auto& [alias, key] : aliases) {
         if (name == alias && std::find(known.begin(), known.end(), key) != known.end())
             nearest = key;
     }
+    if (nearest.empty())
+        return fmt::format("unknown key {} in {}; it may be {}", inQuotes(name), place, listed(known));
     return fmt::format("unknown key {} in {}; did you mean \"{}\"?", inQuotes(name), place, nearest);
 }
 

@@ -1,13 +1,9 @@
 #include "gl/draw_scene.h"
 
-#include "gl/calls.h"
-
 #include <glm/gtc/matrix_transform.hpp>
 
 namespace spotlab::gl {
-namespace {
 
-/// Makes the calls that calls.cpp lists.
 void issue(const std::vector<Call>& calls) {
     for (const Call& call : calls) {
         const GLenum first = call.first.value;
@@ -29,6 +25,8 @@ void issue(const std::vector<Call>& calls) {
         }
     }
 }
+
+namespace {
 
 void drawPart(const Part& part, const Viewpoint& view, Uploads& uploads) {
     issue(materialCalls(part.material, part.object));

@@ -2,11 +2,15 @@
 
 #include "frame/frame.h"
 #include "frame/overlay_lines.h"
+#include "gl/calls.h"
 #include "gl/uploads.h"
 
 #include <functional>
 
 namespace spotlab::gl {
+
+/// Makes the calls that calls.cpp lists.
+void issue(const std::vector<Call>& calls);
 
 /// Clears the current viewport for drawScene().
 void clearScene(const Frame& frame, Uploads& uploads);

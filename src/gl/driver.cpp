@@ -73,7 +73,9 @@ void Driver::drawTile(const Job& job, Rect tile, glm::ivec2 lowerLeft) {
     clearScene(frame, uploads_);
     const bool lacksSeparateSpecular =
         job.shading == Shading::vertex && frame.lighting.separateSpecular && !capabilities_.separateSpecular;
-    if (job.passPerLight || lacksSeparateSpecular)
+    if (job.program != 0 && drawProgram_)
+        drawProgram_(frame, job.program);
+    else if (job.passPerLight || lacksSeparateSpecular)
         drawPasses(passesOf(frame, job.passPerLight), draw);
     else
         draw(frame);

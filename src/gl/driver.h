@@ -22,6 +22,11 @@ public:
     [[nodiscard]] glm::ivec2 surface() const { return surface_; }
     void setSurface(glm::ivec2 size) { surface_ = size; }
 
+    /// Has `draw` draw the jobs that bring their own program, which then need not read fixed-function state.
+    void drawProgramsWith(std::function<void(const Frame&, GLuint program)> draw) {
+        drawProgram_ = std::move(draw);
+    }
+
     /// Uploads and compiles what a job needs. Returns why this driver cannot do it, or nothing if it can.
     /// For such a job, the functions below throw DriverError.
     std::string prepare(const Job& job);
@@ -49,6 +54,7 @@ private:
     PixelPrograms programs_{capabilities_, uploads_};
     Offscreen offscreen_;
     Offscreen multisampled_;
+    std::function<void(const Frame&, GLuint program)> drawProgram_;
 };
 
 } // namespace spotlab::gl

@@ -1,189 +1,288 @@
 #include "grader/grader.h"
 
+#include "base/error.h"
 #include "base/files.h"
-#include "base/os/system.h"
 #include "base/text.h"
-#include "cpu/render.h"
-#include "gl/programs/shader_source.h"
-#include "grader/trials.h"
+#include "grader/exam.h"
+#include "grader/shader/canvas.h"
+#include "grader/trials/inspection.h"
 #include "image/error_metrics.h"
 
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <set>
+#include <list>
 
 namespace spotlab {
 namespace {
 
-constexpr glm::ivec2 trialSize(128);
-constexpr int tolerance = 3;    // levels
-constexpr int fineDetail = 256; // at which a triangle is smaller than a pixel
+using namespace grader;
 
-Frame frameOf(const Scene& scene) {
-    Assets assets;
-    return makeFrame(scene, assets, {trialSize});
+/// Every term at once, for the questions that are not about lighting.
+Setup plainSetup() {
+    Setup setup = neutralSetup(surfaces().coarseWall);
+    setup.placeLamp({0, 0, 1.5F});
+    return setup;
 }
 
-Image expectedOf(Scene scene, bool localViewer) {
-    scene.lighting.localViewer = localViewer;
-    cpu::ShadowMaps none;
-    return cpu::render(frameOf(scene), Shading::pixel, none);
+std::vector<Setup> setupsOf(const Answer& answer) {
+    std::vector<Setup> setups{plainSetup()};
+    for (const Trial& trial : answer.trials) {
+        setups.push_back({surfaces().coarseWall, trial.setup.values});
+        setups.back().values.clipFromEye = surfaces().coarseWall->clipFromEye;
+    }
+    return setups;
 }
 
-bool matches(const Image& expected, const Image& actual) {
-    return fractionDifferingOffEdges(expected, actual, tolerance) < 0.002;
+/// No student is blamed by an answer that is itself wrong: this throws instead.
+Answer answerTo(const Assignment& assignment, const Lighting& lighting) {
+    const Sources sources = solutionOf(assignment, lighting);
+    const bool own = assignment.solution.fragment.empty() && assignment.solution.vertex.empty();
+    const char* dishonest = "this driver draws even the right answer wrongly, so it cannot judge a shader";
+    Linked linked = link(sources);
+    if (!linked.errors.empty() && own)
+        throw DriverError(dishonest);
+    if (!linked.errors.empty())
+        throw InputError(assignment.file, "the solution cannot be used. " + linked.errors.front());
+    Shader solution(std::move(linked.program), sources, assignment, sources.vertex);
+    for (const Variable& variable : solution.variables()) {
+        if (const auto input = assignment.inputs.find(variable.name);
+            input != assignment.inputs.end() && variable.name.back() != ']' && !fits(variable, input->second))
+            throw InputError(input->second.origin,
+                             inQuotes(variable.name) + " has a type in the solution that cannot hold this");
+    }
+    for (const std::string& loop : endlessLoopsIn(solution, assignment, sources.vertex, {plainSetup()}))
+        throw InputError(assignment.file, "the solution cannot be used. " + loop);
+    if (driverReplaces(solution, assignment, sources.vertex, plainSetup()))
+        throw DriverError(dishonest);
+
+    Answer answer(std::move(solution), assignment);
+    const bool lit = std::any_of(answer.terms.products.begin(), answer.terms.products.end(),
+                                 [](const Product& p) { return p.term != Topic::ambient; });
+    if (own) {
+        Equation equation = equationOf(answer.terms);
+        equation.highlight =
+            lighting.specularModel == SpecularModel::phong ? Highlight::phong : Highlight::blinn;
+        equation.viewer = lighting.localViewer ? Viewer::local : Viewer::infinite;
+        const Trial& whole = answer.trials.back();
+        if (!lit || !agree(whole.expected, coloringOf(equation, whole.setup), *whole.setup.surface, 0.03))
+            throw DriverError(dishonest);
+    } else if (!lit) {
+        std::vector<std::string_view> unlisted;
+        for (std::size_t i = 0; i < answer.solution.variables().size(); ++i) {
+            if (!answer.solution.inputOf(i) && unlisted.size() < 8)
+                unlisted.emplace_back(answer.solution.variables()[i].name);
+        }
+        throw InputError(
+            assignment.file,
+            "with these inputs the solution's lamp lights nothing, so it can judge nothing. Check [inputs]" +
+                (unlisted.empty() ? "" : ", which leaves out " + listed(unlisted, "and")));
+    }
+    return answer;
 }
 
-class Examiner {
-public:
-    Examiner(GLuint program, gl::Driver& driver) : program_(program), driver_(driver) {}
+/// A sentence if the shader does better once another light is set up as the lamp is.
+std::vector<std::string> otherLightOf(Shader& student, const Answer& answer, const Exam& exam) {
+    const std::string code = student.sources().vertex.text + student.sources().fragment.text;
+    const std::vector<std::size_t> wrong = exam.wrongPictures();
+    for (std::size_t light = 1; light < maxLights && contains(code, "gl_"); ++light) {
+        for (std::size_t i = 0; i < std::min<std::size_t>(wrong.size(), 4); ++i) {
+            const Trial& trial = answer.trials[wrong[i]];
+            Setup setup = trial.setup;
+            setup.values.secondLight = light;
+            if (agree(trial.expected, coloringOf(pictureOf(student, setup)), *setup.surface))
+                return {fmt::format(
+                    "The shader reads light {0}, gl_LightSource[{0}], and the lamp is light 0.", light)};
+        }
+    }
+    return {};
+}
 
-    /// The findings of every trial that can be judged. `pictures` is what their files' names start with.
-    std::vector<std::string> examine(SpecularModel model, const std::string& pictures) {
-        viewers_ = {true, false};
-        std::set<std::string> passed;
-        std::vector<std::string> findings;
-        for (const Trial& trial : trialsFor(model)) {
-            if (!std::all_of(trial.needs.begin(), trial.needs.end(),
-                             [&](const std::string& name) { return passed.count(name) > 0; }))
+bool drawsNothing(const Answer& answer, const Exam& exam) {
+    for (std::size_t i = 0; i < answer.trials.size(); ++i) {
+        if (peakOf(coloringOf(exam.picture(i)), *answer.trials[i].setup.surface) > 0)
+            return false;
+    }
+    return true;
+}
+
+void writePictures(const std::string& prefix, const Answer& answer, const Exam& exam) {
+    std::set<std::string> groups;
+    for (const std::size_t i : exam.wrongPictures()) {
+        const Trial& trial = answer.trials[i];
+        if (!groups.insert(trial.group).second)
+            continue;
+        writeFile(prefix + trial.group + "-expected.png", encodePng(trial.expected));
+        writeFile(prefix + trial.group + "-actual.png", encodePng(exam.picture(i)));
+        writeFile(prefix + trial.group + "-difference.png",
+                  encodePng(difference(exam.picture(i), trial.expected, Display().gain)));
+    }
+}
+
+Verdict failureIn(const Assignment& assignment, const std::vector<std::string>& findings) {
+    Verdict verdict;
+    verdict.findings = findings;
+    for (std::size_t i = 0; i < topicNames.size(); ++i) {
+        if (assignment.points[i] > 0)
+            verdict.topics.push_back({topicNames[i], false, assignment.points[i], findings});
+    }
+    return verdict;
+}
+
+/// `unset` tells of inputs that are never set. They are said first; and since they may be the cause of all
+/// that is seen, of the rest only what is proved is said.
+Verdict verdictOf(const Assignment& assignment, const Exam& exam, const std::vector<Finding>& findings,
+                  const std::vector<std::string>& unset) {
+    Verdict verdict;
+    std::vector<std::string> said = unset;
+    std::vector<std::string> unlisted; // of topics that are worth nothing
+    for (const Finding& finding : findings) {
+        const bool counts = std::any_of(finding.topics.begin(), finding.topics.end(),
+                                        [&](Topic t) { return assignment.points[std::size_t(t)] > 0; });
+        if (unset.empty() || finding.cause)
+            (counts ? said : unlisted).push_back(finding.text);
+    }
+    for (std::size_t i = 0; i < topicNames.size(); ++i) {
+        TopicGrade topic{topicNames[i], true, assignment.points[i], {}};
+        for (const Finding& finding : findings) {
+            if (std::count(finding.topics.begin(), finding.topics.end(), Topic(i)) == 0)
                 continue;
-            const Image actual = actualOf(trial.scene);
-            if (const std::vector<bool> fitting = viewersThatFit(trial.scene, actual); !fitting.empty()) {
-                viewers_ = fitting;
-                passed.insert(trial.name);
-                continue;
-            }
-            if (std::string finding = diagnose(trial, actual);
-                std::find(findings.begin(), findings.end(), finding) == findings.end())
-                findings.push_back(std::move(finding));
-            if (!pictures.empty())
-                writePictures(pictures + trial.name, expectedOf(trial.scene, viewers_.front()), actual);
+            if (std::exchange(topic.passed, false))
+                topic.findings = unset;
+            if (unset.empty() || finding.cause)
+                topic.findings.push_back(finding.text);
         }
-        return findings;
-    }
-
-private:
-    Image actualOf(const Scene& scene) {
-        return driver_.picture({frameOf(scene), Shading::pixel, nullptr, program_});
-    }
-
-    [[nodiscard]] std::vector<bool> viewersThatFit(const Scene& scene, const Image& actual) const {
-        std::vector<bool> fitting;
-        for (const bool local : viewers_) {
-            if (matches(expectedOf(scene, local), actual))
-                fitting.push_back(local);
+        if (topic.passed && !findings.empty() && !exam.shows(Topic(i))) {
+            topic.passed = false;
+            topic.findings = said.empty() ? unlisted : said;
+            topic.findings.insert(topic.findings.begin(),
+                                  "This cannot be judged until the following is fixed.");
         }
-        return fitting;
+        if (topic.points > 0)
+            verdict.topics.push_back(std::move(topic));
     }
+    if (verdict.score() < verdict.maxScore())
+        verdict.findings = said.empty() ? unlisted : said;
+    return verdict;
+}
 
-    std::string diagnose(const Trial& trial, const Image& actual) {
-        Scene finer = trial.scene;
-        finer.objects.front().detail = fineDetail;
-        if (!viewersThatFit(finer, actualOf(finer)).empty())
-            return trial.ifFinerPasses;
-        for (const Mistake& mistake : trial.mistakes) {
-            Scene mistaken = trial.scene;
-            mistake.change(mistaken);
-            if (!viewersThatFit(mistaken, actual).empty())
-                return mistake.finding;
-        }
-        return trial.finding;
-    }
-
-    static void writePictures(const std::string& stem, const Image& expected, const Image& actual) {
-        writeFile(stem + "-expected.png", encodePng(expected));
-        writeFile(stem + "-actual.png", encodePng(actual));
-        writeFile(stem + "-difference.png", encodePng(difference(actual, expected, Display().gain)));
-    }
-
-    GLuint program_;
-    gl::Driver& driver_;
-    std::vector<bool> viewers_; ///< the values of local_viewer that fit every trial so far: either is right
-};
-
-/// An old card may link a shader that is too large for it, and draw black or red in its place. That is not
-/// the student's mistake, so this throws DriverError.
-void requireHonestDriver(const Submission& submission, GLuint program, gl::Driver& driver) {
-    Scene scene = trialsFor(SpecularModel::blinn).back().scene;
-    scene.background = {0, 0.5F, 0};
-    const Frame frame = frameOf(scene);
-    const gl::BuiltProgram right = gl::buildProgram(gl::vertexSource(""), gl::fragmentSource(""));
-    if (!right.ok() || !matches(expectedOf(scene, false),
-                                driver.picture({frame, Shading::pixel, nullptr, right.program.name()})))
-        throw DriverError("this driver draws even the right answer wrongly, so it cannot judge a shader");
-
-    Image expected = driver.picture({frame, Shading::pixel, nullptr, program});
-    const auto couldBeReplaced = [&](Pixel p) {
-        return p == toPixel(scene.background) || p == Pixel(0) || p == Pixel(255, 0, 0);
+Verdict examine(Shader& student, Answer& first, Exam firstExam, const Assignment& assignment,
+                Lighting lighting, const std::string& pictures) {
+    std::list<Answer> others;
+    Answer* answer = &first;
+    std::optional<Exam> exam(std::move(firstExam));
+    const auto examWith = [&](const Lighting& other) {
+        return Exam(others.emplace_back(answerTo(assignment, other)), student);
     };
-    if (!std::all_of(expected.pixels().begin(), expected.pixels().end(), couldBeReplaced))
-        return;
-    // If the shader itself draws that, then with its green set to a half it draws the same but for green.
-    const StudentProgram marked =
-        buildSubmission(submission, "gl_FragColor.a += gl_FragColor.g; gl_FragColor.g = 0.5;");
-    std::for_each(expected.data(), expected.data() + expected.pixels().size(), [](Pixel& p) { p.g = 128; });
-    if (marked.errors.empty() &&
-        !matches(expected, driver.picture({frame, Shading::pixel, nullptr, marked.program.name()})))
-        throw DriverError("this driver accepts " + fileNameOf(submission.fragment) +
-                          " and then draws something else, probably since it is too long for this card");
-}
 
-const char* flagFor(SpecularModel model) {
-    return model == SpecularModel::phong ? "--specular=phong" : "--specular=blinn";
+    // OpenGL has two viewers, and a shader cannot tell which is in use: either is right.
+    const bool openGls = assignment.solution.fragment.empty();
+    const auto inViewerTrial = [&](std::size_t i) { return first.trials[i].group == "viewer"; };
+    if (const auto wrong = exam->wrongPictures();
+        openGls && std::any_of(wrong.begin(), wrong.end(), inViewerTrial)) {
+        lighting.localViewer = false;
+        Exam other = examWith(lighting);
+        const auto doubts = [](Exam trying) {
+            const std::vector<Finding> findings = trying.diagnose();
+            return std::pair(findings.size(), std::count_if(findings.begin(), findings.end(),
+                                                            [](const Finding& f) { return !f.cause; }));
+        };
+        lighting.localViewer = !other.wrongPictures().empty() && doubts(*exam) <= doubts(other);
+        if (!lighting.localViewer) {
+            answer = &others.back();
+            exam.emplace(std::move(other));
+        }
+    }
+
+    std::vector<std::string> unset;
+    if (!exam->wrongPictures().empty()) {
+        if (driverReplaces(student, assignment, answer->solution.sources().vertex, plainSetup()))
+            throw DriverError("this driver accepts " + student.sources().fragment.name +
+                              " and then draws something else, probably since it is too long for this card");
+        for (const auto& more :
+             {unsetInputsOf(student, answer->solution, assignment), unwrittenVaryingsOf(student.sources()),
+              otherLightOf(student, *answer, *exam)})
+            unset.insert(unset.end(), more.begin(), more.end());
+    }
+    Verdict verdict;
+    if (drawsNothing(*answer, *exam)) {
+        verdict = failureIn(
+            assignment, unset.empty()
+                            ? std::vector<std::string>{"The shader draws nothing: every picture is black."}
+                            : unset);
+    } else {
+        const std::vector<Finding> findings = exam->diagnose();
+        verdict = verdictOf(assignment, *exam, findings, unset);
+    }
+    if (!pictures.empty() && !verdict.passed())
+        writePictures(pictures, *answer, *exam);
+    verdict.localViewer = lighting.localViewer;
+
+    if (assignment.file.empty() && verdict.findings.size() == 1 &&
+        contains(verdict.findings.front(), "was asked for")) {
+        const bool phong = lighting.specularModel == SpecularModel::phong;
+        lighting.specularModel = phong ? SpecularModel::blinn : SpecularModel::phong;
+        if (examWith(lighting).wrongPictures().empty())
+            verdict.findings.push_back(
+                fmt::format("It would pass with --specular {}.", phong ? "blinn" : "phong"));
+    }
+    return verdict;
 }
 
 } // namespace
 
-std::vector<std::string> grade(const Submission& submission, const GradingOptions& grading,
-                               gl::Driver& driver) {
-    if (!driver.capabilities().glsl)
-        throw DriverError("this driver has no GLSL 1.20");
-    const StudentProgram built = buildSubmission(submission);
-    if (!built.errors.empty())
-        return built.errors;
-    Examiner examiner(built.program.name(), driver);
-    std::vector<std::string> findings = examiner.examine(grading.specular, grading.pictures);
-    if (!findings.empty())
-        requireHonestDriver(submission, built.program.name(), driver);
-    const bool phong = grading.specular == SpecularModel::phong;
-    if (findings.size() == 1 &&
-        examiner.examine(phong ? SpecularModel::blinn : SpecularModel::phong, "").empty())
-        findings.push_back(fmt::format("It would pass with --specular {}.", phong ? "blinn" : "phong"));
-    return findings;
+double Verdict::score() const {
+    double sum = 0;
+    for (const TopicGrade& topic : topics)
+        sum += topic.passed ? topic.points : 0;
+    return sum;
 }
 
-Verdict gradeInChildProcess(const Submission& submission, const GradingOptions& grading) {
-    std::vector<std::string> command{ownExecutable(), "check", inProcessFlag, flagFor(grading.specular)};
-    if (!submission.vertex.empty())
-        command.insert(command.end(), {"--vertex-shader", absolutePath(submission.vertex)});
-    if (!grading.pictures.empty())
-        command.insert(command.end(), {"--pictures", grading.pictures});
-    command.push_back(absolutePath(submission.fragment));
+double Verdict::maxScore() const {
+    double sum = 0;
+    for (const TopicGrade& topic : topics)
+        sum += topic.points;
+    return sum;
+}
 
-    const ChildResult child = runChild(command, grading.timeoutSeconds);
-    if (child.end == ChildResult::End::timedOut)
-        return {{fmt::format("The shader did not finish in {:g} seconds. Look for a loop that never ends; or "
-                             "on a slow machine, raise --timeout.",
-                             grading.timeoutSeconds)},
-                false};
-    if (child.end == ChildResult::End::exited && child.status == 3 && !child.output.empty())
-        throw DriverError(
-            std::string(trimmed(child.output)) +
-            ". Grade on another machine, or with Mesa's software driver: LIBGL_ALWAYS_SOFTWARE=1");
-    if (child.end == ChildResult::End::exited && child.status == 3)
-        throw DriverError(
-            "a shader can only be graded on a driver with GLSL 1.20, and none answers. `spotlab info` says "
-            "what this machine has; on Debian and Ubuntu, install libegl-mesa0 and libgl1-mesa-dri");
-    if (child.end == ChildResult::End::exited && child.status == 2)
-        throw InputError(submission.fragment, std::string(trimmed(child.output)));
-    Verdict verdict;
-    for (const std::string_view line : split(child.output, '\n')) {
-        if (!trimmed(line).empty())
-            verdict.findings.emplace_back(trimmed(line));
+Verdict failure(const GradingOptions& grading, const std::vector<std::string>& findings) {
+    return failureIn(readAssignment(grading.assignment), findings);
+}
+
+Verdict grade(const Submission& submission, const GradingOptions& grading,
+              const std::function<void(GradingStep)>& begins) {
+    const Assignment assignment = readAssignment(grading.assignment);
+    Lighting lighting;
+    lighting.localViewer = true;
+    lighting.specularModel = grading.specular;
+    const Sources solution = solutionOf(assignment, lighting);
+    const Sources sources = sourcesOf(submission, solution);
+
+    const Canvas canvas({solution, sources});
+    Answer answer = answerTo(assignment, lighting);
+    begins(GradingStep::runningShader);
+
+    Linked linked = link(sources);
+    if (!linked.errors.empty()) {
+        std::vector<std::string> findings = unwrittenVaryingsOf(sources);
+        findings.insert(findings.end(), linked.errors.begin(), linked.errors.end());
+        if (assignment.file.empty() && submission.vertex.empty() && contains(findings.back(), "and link"))
+            findings.emplace_back("It needs a main(), and without --vertex-shader its only inputs are "
+                                  "varying vec3 eyePosition and varying vec3 eyeNormal.");
+        return failureIn(assignment, findings);
     }
-    if (child.end == ChildResult::End::crashed || (child.status != 0 && verdict.findings.empty()))
-        return {{"The shader crashed the OpenGL driver."}, false};
+    Shader student(std::move(linked.program), sources, assignment, solution.vertex);
+    if (const auto loops = endlessLoopsIn(student, assignment, solution.vertex, setupsOf(answer));
+        !loops.empty())
+        return failureIn(assignment, loops);
+
+    Exam exam(answer, student);
+    begins(GradingStep::explaining);
+
+    Verdict verdict = examine(student, answer, std::move(exam), assignment, lighting, grading.pictures);
+    verdict.runs = true;
+    verdict.vertexText = sources.vertex.text;
+    verdict.fragmentText = sources.fragment.text;
     return verdict;
 }
 

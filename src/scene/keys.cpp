@@ -1,5 +1,6 @@
 #include "scene/keys.h"
 
+#include "base/spelling.h"
 #include "base/text.h"
 
 #include <fmt/format.h>
@@ -120,8 +121,8 @@ std::string problemWith(const Key& key, const Value& value) {
     const auto* word = std::get_if<std::string>(&value);
     if (key.kind == Kind::choice && word != nullptr &&
         std::find(key.choices.begin(), key.choices.end(), *word) == key.choices.end())
-        return fmt::format("{} cannot be {}; did you mean \"{}\"? It is one of {}", key.name, inQuotes(*word),
-                           nearestWord(*word, key.choices), listed(key.choices));
+        return fmt::format("{} cannot be {}: it is one of {}{}", key.name, inQuotes(*word),
+                           listed(key.choices), didYouMean(*word, key.choices));
     return {};
 }
 

@@ -34,6 +34,11 @@ App::App(const AppOptions& options, const Loader& loader, glm::ivec2 size)
     }
     if (options.lab)
         state_.lab = std::make_shared<Lab>(*options.lab, options.labGrading);
+    if (!options.labGrading.assignment.empty()) {
+        state_.againstRightAnswer = true; // fixed function has another equation
+        driver_.drawProgramsWith(
+            [this](const Frame& frame, GLuint program) { state_.lab->draw(frame, program); });
+    }
 }
 
 void App::handle(const Event& event) {
@@ -85,6 +90,8 @@ void App::arrangeScreen(bool withOverlays) {
     Layout layout =
         options_.bare ? Layout{{{0, 0}, size}, {}, {}, {}, {}} : layOut(state_, screen_.cards, size);
     layout.unit = unit();
+    if (state_.lab)
+        state_.lab->matchViewer(state_.scene.lighting);
     try {
         arrange(screen_, state_, layout, withOverlays);
     } catch (const std::bad_alloc&) {

@@ -39,7 +39,9 @@ Image differencePicture(const Composition& composition, CpuRenderer& renderer, E
     const auto [first, second] = barePictures(composition, renderer);
     if (metrics != nullptr)
         *metrics = errorMetrics(first, second);
-    Image picture = difference(first, second, composition.display.gain);
+    const float gain = composition.display.gain;
+    const bool inLab = composition.sides[1].program != 0; // where the student's side is the one in doubt
+    Image picture = inLab ? difference(second, first, gain) : difference(first, second, gain);
     cpu::drawOverlay(picture, content.frame, content.overlay);
     return picture;
 }

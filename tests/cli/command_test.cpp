@@ -174,8 +174,9 @@ TEST_F(Commands, CompareBenchAndInfoPrintTheirResultsAsJson) {
 TEST_F(Commands, CheckMarksAClassAndOneBadFileStopsNothing) {
     writeFile("right.frag", rightShader);
     writeFile("wrong.frag", replaced(rightShader, "normalize(eyeNormal)", "eyeNormal"));
-    EXPECT_EQ(jsonFrom({"check", "right.frag", "--timeout", "300"}),
-              json::parse(R"({"file": "right.frag", "passed": true, "findings": []})"));
+    const json right = jsonFrom({"check", "right.frag", "--timeout", "300"});
+    EXPECT_EQ(json({right["file"], right["passed"], right["findings"]}),
+              json::parse(R"(["right.frag", true, []])"));
     EXPECT_EQ(
         runSpotlab({"check", "wrong.frag", "right.frag", "--timeout", "300", "--pictures", "why"}).status, 1);
     for (const char* kind : {"expected", "actual", "difference"})

@@ -1,19 +1,21 @@
 #include "grader/grader.h"
+#include "grader/shader/sources.h"
+#include "support/scenes.h"
 #include "support/shaders.h"
-#include "support/with_driver.h"
 
 namespace spotlab::test {
 namespace {
 
-class Grader : public WithDriver {
+class Grader : public testing::Test {
 protected:
     std::vector<std::string> findings(const std::string& fragment, const std::string& vertex = "",
                                       SpecularModel model = SpecularModel::blinn) {
         writeFile("spot.frag", fragment);
         writeFile("spot.vert", vertex);
-        return grade({"spot.frag", vertex.empty() ? "" : "spot.vert"}, {model, ""}, driver);
+        return grade({"spot.frag", vertex.empty() ? "" : "spot.vert"}, {model, ""}).findings;
     }
 
+    Sandbox sandbox;
     const std::vector<std::string> none{};
     const std::string phongShader =
         replaced(rightShader, "dot(n, normalize(l + v))", "dot(reflect(-l, n), v)");
@@ -115,7 +117,7 @@ TEST_F(Grader, FailsTheStarterAndAnEmptyFile) {
 TEST(ShaderLog, EachVendorsLineNumbersAreRead) {
     for (const char* log :
          {"0:12(3): error: oops\n", "0(12) : error: oops\n", "WARNING: 0:1: hm\nERROR: 0:12: error: oops\n"})
-        EXPECT_EQ(errorsInLog(log, "a.frag"), std::vector<std::string>{"a.frag:12: error: oops"});
+        EXPECT_EQ(grader::errorsInLog(log, "a.frag"), std::vector<std::string>{"a.frag:12: error: oops"});
 }
 
 } // namespace

@@ -29,8 +29,8 @@ Outcome runCommand(const Words& command, const Words& environment) {
 }
 
 Outcome runSpotlab(Words arguments, const Words& environment) {
-    static const Words windowless{"bench",   "calls", "check",  "compare", "handout",  "info",
-                                  "lessons", "probe", "render", "--help",  "--version"};
+    static const Words windowless{"assignment", "bench",   "calls", "check",  "compare", "handout",
+                                  "info",       "lessons", "probe", "render", "--help",  "--version"};
     if (std::find_first_of(arguments.begin(), arguments.end(), windowless.begin(), windowless.end()) ==
         arguments.end())
         skipUnlessLinux("a machine with no display");

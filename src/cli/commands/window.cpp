@@ -5,6 +5,8 @@
 #include "base/text.h"
 #include "ui/app.h"
 
+#include <filesystem>
+
 namespace spotlab::cli {
 namespace {
 
@@ -42,17 +44,17 @@ Status window(const Arguments& arguments) {
 
 Status lab(const Arguments& arguments) {
     ui::AppOptions options;
-    const Submission& submission =
-        options.lab.emplace(Submission{arguments.shaders.front(), arguments.vertexShader});
     options.view = View::pixel;
     options.labGrading = gradingOptionsOf(arguments);
     if (rendererOf(arguments) == RendererChoice::cpu)
         throw InputError("--renderer", "only a driver can run a shader; leave out --renderer cpu");
-    if (fileStamp(submission.fragment).empty()) {
-        writeFile(submission.fragment, readText(starterShader));
-        report({"spotlab: wrote a starter to " + submission.fragment});
+    const std::string& path = arguments.shaders.front();
+    const std::string starter = ui::starterFor(grader::readAssignment(arguments.assignment));
+    if (fileStamp(path).empty() && !std::filesystem::is_directory(std::filesystem::u8path(path))) {
+        writeFile(path, starter);
+        report({"spotlab: wrote a starter to " + path});
     }
-    requireReadable(submission);
+    options.lab = submissionAt(path, arguments.vertexShader);
     Arguments matching = arguments;
     if (options.labGrading.specular == SpecularModel::phong)
         matching.settings.emplace_back("lighting.specular_model=phong");

@@ -8,13 +8,16 @@
 
 namespace spotlab::gl {
 
+/// Only the grader asks for the core profile, where a driver keeps its newer GLSL for that.
+enum class Profile { compatibility, core };
+
 /// An OpenGL context with no window to be seen, current on this thread for as long as it lives. On Linux
 /// (headless_egl.cpp) and macOS (headless_macos.cpp) it needs no display either; on Windows it is a hidden
 /// window.
 class HeadlessContext {
 public:
     /// Throws DriverError, with advice, if there is no driver.
-    explicit HeadlessContext(glm::ivec2 surface);
+    explicit HeadlessContext(glm::ivec2 surface, Profile profile = Profile::compatibility);
     HeadlessContext(const HeadlessContext&) = delete;
     HeadlessContext& operator=(const HeadlessContext&) = delete;
     ~HeadlessContext();

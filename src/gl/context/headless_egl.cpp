@@ -41,7 +41,7 @@ struct HeadlessContext::Platform {
     EGLSurface surface = EGL_NO_SURFACE;
     EGLContext context = EGL_NO_CONTEXT;
 
-    bool open(EGLDisplay candidate, glm::ivec2 size) {
+    bool open(EGLDisplay candidate, glm::ivec2 size, Profile profile) {
         // clang-format off
         constexpr std::array<EGLint, 15> needs{
             EGL_SURFACE_TYPE, EGL_PBUFFER_BIT, EGL_RENDERABLE_TYPE, EGL_OPENGL_BIT,
@@ -66,7 +66,16 @@ struct HeadlessContext::Platform {
         const std::array<EGLint, 5> dimensions{EGL_WIDTH, size.x, EGL_HEIGHT, size.y, EGL_NONE};
         display = candidate;
         surface = eglCreatePbufferSurface(display, config, dimensions.data());
-        context = eglCreateContext(display, config, EGL_NO_CONTEXT, nullptr);
+        // A driver answers 3.2 with the newest core profile that it has.
+        constexpr std::array<EGLint, 7> core{EGL_CONTEXT_MAJOR_VERSION,
+                                             3,
+                                             EGL_CONTEXT_MINOR_VERSION,
+                                             2,
+                                             EGL_CONTEXT_OPENGL_PROFILE_MASK,
+                                             EGL_CONTEXT_OPENGL_CORE_PROFILE_BIT,
+                                             EGL_NONE};
+        context = eglCreateContext(display, config, EGL_NO_CONTEXT,
+                                   profile == Profile::core ? core.data() : nullptr);
         if (surface != EGL_NO_SURFACE && context != EGL_NO_CONTEXT &&
             eglMakeCurrent(display, surface, surface, context) == EGL_TRUE)
             return true;
@@ -81,10 +90,11 @@ struct HeadlessContext::Platform {
     }
 };
 
-HeadlessContext::HeadlessContext(glm::ivec2 surface) : platform_(std::make_unique<Platform>()) {
+HeadlessContext::HeadlessContext(glm::ivec2 surface, Profile profile)
+    : platform_(std::make_unique<Platform>()) {
     setenv("EGL_LOG_LEVEL", "fatal", 0); // Mesa would report each candidate that does not work out
     for (EGLDisplay display : candidateDisplays()) {
-        if (platform_->open(display, surface))
+        if (platform_->open(display, surface, profile))
             return;
     }
     throw DriverError("no OpenGL driver answers through EGL. Install one (on Debian and Ubuntu: apt install "

@@ -15,10 +15,13 @@ namespace spotlab::gl {
 struct HeadlessContext::Platform {
     std::unique_ptr<_CGLContextObject, CGLError (*)(CGLContextObj)> context{nullptr, CGLDestroyContext};
 
-    /// With no profile named it is the legacy one, OpenGL 2.1. With no graphics card it is Apple's software.
-    bool open() {
-        const std::array<CGLPixelFormatAttribute, 2> needs{kCGLPFAAllowOfflineRenderers,
-                                                           CGLPixelFormatAttribute(0)};
+    /// The legacy profile is OpenGL 2.1, and the core one up to 4.1. With no graphics card it is Apple's
+    /// software.
+    bool open(Profile profile) {
+        const auto version = CGLPixelFormatAttribute(profile == Profile::core ? kCGLOGLPVersion_3_2_Core
+                                                                              : kCGLOGLPVersion_Legacy);
+        const std::array<CGLPixelFormatAttribute, 4> needs{kCGLPFAAllowOfflineRenderers, kCGLPFAOpenGLProfile,
+                                                           version, CGLPixelFormatAttribute(0)};
         CGLPixelFormatObj format = nullptr;
         GLint screens = 0;
         if (CGLChoosePixelFormat(needs.data(), &format, &screens) != kCGLNoError || format == nullptr)
@@ -52,8 +55,10 @@ struct HeadlessContext::Platform {
     }
 };
 
-HeadlessContext::HeadlessContext(glm::ivec2 surface) : platform_(std::make_unique<Platform>()) {
-    if (!platform_->open() || !Platform::bindSurface(surface))
+HeadlessContext::HeadlessContext(glm::ivec2 surface, Profile profile)
+    : platform_(std::make_unique<Platform>()) {
+    // The core profile lacks the extension, and the grader binds a framebuffer of its own there.
+    if (!platform_->open(profile) || (profile != Profile::core && !Platform::bindSurface(surface)))
         throw DriverError("macOS gives no OpenGL context. Log in at the Mac itself, or use --renderer cpu");
 }
 

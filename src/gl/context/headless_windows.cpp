@@ -31,10 +31,26 @@ struct HeadlessContext::Platform {
         context.reset(wglCreateContext(device));
         return context && wglMakeCurrent(device, context.get());
     }
+
+    /// The function that makes a core context can only be had from within another context.
+    bool switchToCore() {
+        using Create = HGLRC(WINAPI*)(HDC, HGLRC, const int*);
+        const auto create = reinterpret_cast<Create>(
+            reinterpret_cast<void*>(wglGetProcAddress("wglCreateContextAttribsARB")));
+        constexpr int majorVersion = 0x2091,
+                      minorVersion = 0x2092; // from 3.2 on, the default profile is core
+        const int needs[]{majorVersion, 3, minorVersion, 3, 0};
+        HDC device = wglGetCurrentDC();
+        HGLRC core = create != nullptr ? create(device, nullptr, needs) : nullptr;
+        const bool current = core != nullptr && wglMakeCurrent(device, core);
+        context.reset(core);
+        return current;
+    }
 };
 
-HeadlessContext::HeadlessContext(glm::ivec2 surface) : platform_(std::make_unique<Platform>()) {
-    if (!platform_->open(surface))
+HeadlessContext::HeadlessContext(glm::ivec2 surface, Profile profile)
+    : platform_(std::make_unique<Platform>()) {
+    if (!platform_->open(surface) || (profile == Profile::core && !platform_->switchToCore()))
         throw DriverError("no OpenGL driver answers. Install the one from the graphics card's maker");
 }
 

@@ -32,7 +32,7 @@ void drawDivider(const Composition& composition, Rect area) {
                                im(grip + side * glm::vec2(3, -6)), palette::panel);
 }
 
-void drawLegend(float gain, const SideLabel& first, Rect area, bool brief) {
+void drawLegend(float gain, const SideLabel& judged, Rect area, bool brief) {
     const float width = std::min(560 * unit(), float(area.size.x) - 2 * margin());
     const float barHeight = (brief ? 8.0F : 16.0F) * unit();
     const glm::vec2 size(width, heightOf(Face::medium) + barHeight +
@@ -57,7 +57,7 @@ void drawLegend(float gain, const SideLabel& first, Rect area, bool brief) {
     };
     const float above = corner.y + 8 * unit();
     const float below = bar.y + 20 * unit();
-    write({Face::medium, colorOf(differenceColor(-0.9F)), fmt::format("{} too dark", first.name)}, 0, above);
+    write({Face::medium, colorOf(differenceColor(-0.9F)), fmt::format("{} too dark", judged.name)}, 0, above);
     write({Face::medium, colorOf(differenceColor(0.9F)), "too bright"}, 1, above);
     if (brief) {
         write({Face::body, palette::faint, fmt::format("±{:.0f} levels", 255 / gain)}, 0.55F, above);
@@ -86,7 +86,7 @@ int drawLabels(const Composition& composition, Rect area, const Labelling& label
     };
 
     if (display.view == View::diff) {
-        drawLegend(display.gain, label(0), area, labelling.brief);
+        drawLegend(display.gain, label(composition.sides[1].program != 0 ? 1 : 0), area, labelling.brief);
         const auto& metrics = labelling.metrics;
         const std::string measure = !metrics ? ""
                                              : fmt::format("{:.1f}% of pixels differ, by up to {} levels",
