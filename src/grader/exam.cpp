@@ -25,6 +25,14 @@ std::size_t drawnOnlyBy(Shader& first, Shader& second, const Setup& setup) {
     return count;
 }
 
+/// The order in which to fix things, which is also that of the starter's gaps.
+std::ptrdiff_t rankOf(const Finding& finding) {
+    constexpr std::array order{Topic::transforms,  Topic::diffuse,  Topic::cone,
+                               Topic::attenuation, Topic::specular, Topic::ambient};
+    return std::find_first_of(order.begin(), order.end(), finding.topics.begin(), finding.topics.end()) -
+           order.begin();
+}
+
 /// A picture, and the part of it that is ambient light.
 struct Layers {
     const Image& whole;
@@ -168,6 +176,8 @@ std::vector<Finding> Exam::diagnose() {
     for (const Mistake& mistake : proof.proved())
         all.push_back({mistake.topics, mistake.finding, !mistake.omission && findings.empty()});
     all.insert(all.end(), findings.begin(), findings.end());
+    std::stable_sort(all.begin(), all.end(),
+                     [](const Finding& a, const Finding& b) { return rankOf(a) < rankOf(b); });
     return all;
 }
 

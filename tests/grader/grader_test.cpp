@@ -72,16 +72,21 @@ TEST_F(Grader, NamesEachMistakeAndNoOther) {
         {"normalize(toLight)", "toLight", "vector to the light is not normalised"},
         {"max(dot(n, l), 0.0)", "dot(n, l)", "negative light"},
         {" * M.diffuse", "", "diffuse term"},
-        {"M.ambient * L.ambient", "vec4(0.0)", "own ambient term is wrong or missing"},
+        {"M.ambient * L.ambient", "vec4(0.0)", "own ambient term is missing"},
         {"att * spot * (ambient + ", "ambient + att * spot * (", "ambient term escapes"},
         {" + M.ambient * gl_LightModel.ambient", "", "scene's ambient"},
         {"M.emission + ", "", "emission"},
         {" + specular)", ")", "no specular highlight"},
         {"normalize(l + v)", "L.halfVector.xyz", "half vector"},
         {"normalize(l + v)", "(l + v) / 2.0", "half vector"},
-        {"M.shininess", "12.0", "highlight is wrong"},
+        {"M.shininess", "12.0", "fixed shininess of about 12"},
         {" + specular)", ") + specular", "highlight escapes"},
         {"f * pow", "pow", "face away"},
+        {"L.position.xyz - eyePosition", "eyePosition - L.position.xyz",
+         "vector to the light has the wrong sign"},
+        {"c >= L.spotCosCutoff", "acos(c) < L.spotCutoff", "compared with an angle in radians"},
+        {"dot(-l, normalize", "dot(normalize(eyePosition), normalize", "measured from the eye"},
+        {"att * spot", "att * att * spot", "attenuation is applied twice"},
         {"float d = length(toLight);", "float d = lenght(toLight);", "spot.frag:9: "},
     };
     for (const auto& [right, wrong, named] : mistakes) {
@@ -91,6 +96,23 @@ TEST_F(Grader, NamesEachMistakeAndNoOther) {
         EXPECT_TRUE(mentions(found.front(), named));
         EXPECT_TRUE(found.size() == 1 || contains(found.front(), "compile")) << found.back();
     }
+}
+
+TEST_F(Grader, OnlyDescribesAMistakeThatItDoesNotKnow) {
+    const std::vector<std::array<const char*, 3>> mistakes{
+        {"M.diffuse * L.diffuse", "0.7 * M.diffuse * L.diffuse", "diffuse term is 0.7 times as bright"},
+        {"L.spotCosCutoff", "0.9", "does not respond to `spotCosCutoff`"},
+        {"dot(-l, normalize", "dot(-n, normalize", "look first at what they share"},
+        {"xyz - eyePosition", "xyz - 2.0 * eyePosition", "look first at what they share"}};
+    for (const auto& [right, wrong, seen] : mistakes) {
+        const std::vector<std::string> found = findings(replaced(rightShader, right, wrong));
+        ASSERT_EQ(found.size(), 1U) << wrong << ": " << testing::PrintToString(found);
+        EXPECT_TRUE(mentions(found.front(), seen));
+    }
+}
+
+TEST_F(Grader, PassesTheProjectsOwnShader) {
+    EXPECT_EQ(findings(readText(source("shaders/spotlight.frag"))), none);
 }
 
 TEST_F(Grader, NoticesLightingThatIsStillPerVertex) {
