@@ -5,6 +5,7 @@
 #include "base/text.h"
 #include "grader/assignment/likely_meanings.h"
 #include "grader/shader/canvas.h"
+#include "grader/shader/glsl_text.h"
 #include "grader/trials/behaviour.h"
 
 #include <glm/gtx/component_wise.hpp>
@@ -27,7 +28,12 @@ public:
         const Meanings placing{"matrix.model",           "matrix.view",
                                "matrix.projection",      "matrix.model_view",
                                "matrix.view_projection", "matrix.model_view_projection"};
-        search({placing, {"vertex.position"}}, [&] { return placesObjectsRightly(shader_); });
+        // Attribute 0 gets gl_Vertex's values on some drivers, so a picture alone does not prove it placed.
+        const std::string code = withoutComments(shader_.sources().vertex.text);
+        const bool builtIn = hasWord(code, "gl_Vertex") || hasWord(code, "ftransform");
+        search({placing, {"vertex.position"}}, [&] {
+            return (builtIn || usesOf(*findMeaning("vertex.position")) > 0) && placesObjectsRightly(shader_);
+        });
 
         const Meanings cutoffs{"light.cos_cutoff",           "light.cutoff_degrees",
                                "light.cutoff_radians",       "light.cos_inner_cutoff",

@@ -80,6 +80,23 @@ TEST_F(Assignments, PicturesPlaceWhatNamesDoNot) {
     EXPECT_TRUE(mentions(refusal([] { readAssignment("lab.toml"); }), "\"time\" is still \"?\""));
 }
 
+TEST_F(Assignments, AHighlightThatClipsDoesNotSwapTheCutoffs) {
+    writeFile("spot.frag", replaced(fragment, "vec4(ambient +", "vec4(2.0 * cone * highlight + ambient +"));
+    EXPECT_EQ(writeGuess().inputs.at("spot.outerAngle").meaning, findMeaning("light.cutoff_degrees"));
+}
+
+TEST_F(Assignments, AGammaCorrectedSolutionWithAFixedAmbientLevelStillGetsMistakesNamed) {
+    const std::string text =
+        replaced(replaced(fragment, "sceneAmbient *", "0.1 *"), "reflected, 1.0);",
+                 "reflected, 1.0);\nfragmentColor = pow(fragmentColor, vec4(1.0 / 2.2));");
+    writeFile("spot.frag", text);
+    writeGuess();
+    const Verdict verdict = gradeFragment(replaced(text, "d * d)", "d)"));
+    EXPECT_EQ(verdict.score(), 5);
+    EXPECT_TRUE(
+        mentions(verdict.findings.at(0), "quadratic attenuation term is wrong: `spot.attenuation.z`"));
+}
+
 TEST_F(Assignments, OtherVersionsOfGlslAreGraded) {
     const std::string wrong = replaced(fragment, "cone * fade", "cone");
     for (const std::string version :

@@ -27,9 +27,8 @@ TEST_F(Grader, PassesRightShadersHoweverTheyAreWritten) {
     EXPECT_EQ(findings("\xEF\xBB\xBF// Écrit par un élève\r\n" +
                        replaced(replaced(rightShader, "#version 120\n", ""), "\n", "\r\n")),
               none);
-    EXPECT_EQ(
-        findings(replaced(rightShader, "c >= L.spotCosCutoff", "degrees(acos(min(c, 1.0))) < L.spotCutoff")),
-        none);
+    EXPECT_EQ(findings(replaced(rightShader, "c >= L.spotCosCutoff", "degrees(acos(c)) < L.spotCutoff")),
+              none);
     EXPECT_EQ(findings(R"(
         varying vec3 eyePosition, eyeNormal;
         float fade(float d) { return dot(vec3(1.0, d, d * d), vec3(gl_LightSource[0].constantAttenuation,

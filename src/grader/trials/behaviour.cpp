@@ -47,14 +47,17 @@ bool drawsTheConeRightly(Shader& shader) {
         setup.values.setCone(cutoff, inner);
         return pictureOf(shader, setup);
     };
-    // Whether two pictures differ only between two angles, and at all samples between two others.
+    // Whether two pictures differ only between two angles, and the second is brighter between two others.
     const auto differBetween = [&](const Image& a, const Image& b, glm::dvec2 only, glm::dvec2 all) {
         return std::all_of(
             setup.surface->samples.begin(), setup.surface->samples.end(), [&](const Sample& sample) {
                 const double angle = degreesOffAxis(setup.values, sample);
                 const int levels = levelsBetween(coloringOf(a)(sample), coloringOf(b)(sample));
+                const glm::ivec3 first(coloringOf(a)(sample));
+                const bool brighter =
+                    glm::compMin(first) == 255 || glm::compAdd(glm::ivec3(coloringOf(b)(sample)) - first) > 0;
                 return angle < only[0] || angle > only[1] ? levels <= 1
-                                                          : levels > 0 || angle < all[0] || angle > all[1];
+                                                          : brighter || angle < all[0] || angle > all[1];
             });
     };
     // The margins are a triangle wide, for a solution that is lit per vertex.
@@ -66,7 +69,7 @@ bool drawsTheConeRightly(Shader& shader) {
     const Image softer = pictureWith(33, 15);
     const bool hasInner = errorMetrics(wide, softer).maxError > 0;
     return differBetween(middling, wide, {0, 38}, {26, 28}) &&
-           (!hasInner || differBetween(wide, softer, {10, 38}, {23, 27}));
+           (!hasInner || differBetween(softer, wide, {10, 38}, {23, 27}));
 }
 
 bool ignoresTheMatrices(Shader& shader, bool stretched) {
@@ -97,7 +100,8 @@ std::vector<std::string_view> meaningsOfNumber(const ShaderWith& shaderWith) {
     if (peakAt(4) > 0.05F && std::abs(peakAt(4) - peakAt(30)) < 0.02F) {
         Setup wall = dimSetup(surfaces().wall);
         wall.placeLamp({0, 0, 1.5F});
-        if (changes(dimSetup(surfaces().bead)))
+        if (changes(dimSetup(surfaces().bead)) &&
+            glm::compAdd(measureTerms(shaderWith(30), values)[2]) > 0.02F)
             return {"material.shininess"};
         return changes(wall) ? std::vector<std::string_view>{"light.exponent"}
                              : std::vector<std::string_view>();
@@ -105,10 +109,11 @@ std::vector<std::string_view> meaningsOfNumber(const ShaderWith& shaderWith) {
     // A coefficient adds to 1 / light, in proportion to a power of the distance.
     Values bright = neutralSetup(surfaces().patch).values;
     bright[Color::lightAmbient] = bright[Color::sceneAmbient] = bright[Color::emission] = glm::vec3(0);
+    const float gamma = termsOf(shaderWith(0.5F)).gamma;
     const auto slopeAt = [&](float distance) {
         const auto divisor = [&](float number) {
-            return 1 /
-                   std::max(glm::compAdd(measureTerms(shaderWith(number), bright, 1, distance)[1]), 1e-3F);
+            return 1 / std::max(glm::compAdd(measureTerms(shaderWith(number), bright, gamma, distance)[1]),
+                                1e-3F);
         };
         return divisor(2.5F) - divisor(0.5F);
     };

@@ -11,6 +11,7 @@ namespace spotlab::grader {
 void Setup::placeLamp(glm::vec3 offset) {
     values.lamp = centre + offset;
     values.axis = -glm::normalize(offset);
+    turnLamp(0.7F); // exactly on the axis, rounding takes the cosine above 1, where acos() is undefined
 }
 
 void Setup::turnLamp(float degrees) {

@@ -31,20 +31,21 @@ glm::vec3 rounded(glm::vec3 gain) {
     return glm::mix(gain, round, glm::lessThan(glm::abs(gain - round), 0.009F + 0.012F * round));
 }
 
-/// Halving all light halves a picture, unless it is gamma-corrected.
+/// A picture grows in step with the light, unless it is gamma-corrected.
 float gammaOf(Shader& shader) {
-    const auto levelAt = [&](float strength) {
-        Values values = neutralSetup(surfaces().patch).values;
-        for (const Color color : lightColors)
-            values[color] *= strength;
-        values[Color::emission] *= strength;
-        const std::array<glm::vec3, 3> terms = measureTerms(shader, values);
-        return glm::compAdd(terms[0] + patchNormal.z * terms[1]);
+    const auto curvatureWith = [&](float gamma) {
+        const auto levelAt = [&](float strength) {
+            Values values = neutralSetup(surfaces().patch).values;
+            for (const Color color : lightColors)
+                values[color] *= strength;
+            const std::array<glm::vec3, 3> terms = measureTerms(shader, values, gamma);
+            return glm::compAdd(terms[0] + patchNormal.z * terms[1]);
+        };
+        const float none = levelAt(0);
+        const float range = levelAt(0.4F) - none;
+        return range > 0.1F ? std::abs((levelAt(0.1F) - none) / range - 0.25F) : 0;
     };
-    const float full = levelAt(0.4F);
-    const bool corrected = levelAt(0) < 0.02F &&
-                           std::abs(levelAt(0.1F) - full * std::pow(0.25F, 1 / displayGamma)) < 0.02F * full;
-    return corrected ? displayGamma : 1;
+    return curvatureWith(1) > 0.035F && curvatureWith(displayGamma) < 0.02F ? displayGamma : 1;
 }
 
 bool respondsTo(Shader& shader, const std::function<void(Values&)>& change) {
