@@ -33,7 +33,7 @@ protected:
     }
 
     /// How many pixels are nearly white.
-    long whiteIn(const Slide& shown, Shading shading, int level) {
+    std::ptrdiff_t whiteIn(const Slide& shown, Shading shading, int level) {
         const Image picture = draw(shown.scene, shading, size);
         return std::count_if(picture.pixels().begin(), picture.pixels().end(), [&](Pixel p) {
             return std::min({p.r, p.g, p.b}) >= level;

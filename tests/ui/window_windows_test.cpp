@@ -137,6 +137,13 @@ TEST_F(WindowOnWindows, AHeldKeyRepeatsOnlyWhatAdjustsAndCtrlSSaves) {
     EXPECT_EQ(saved.cutoff, 34);
 }
 
+TEST_F(WindowOnWindows, ALetterKeyThatTypesNoLatinLetterIsNamedByItsPlace) {
+    ASSERT_NO_FATAL_FAILURE(start("floor.toml"));
+    constexpr int placeOfX = 0x2D;
+    SendMessageW(window, WM_KEYDOWN, 'X', MAKELPARAM(1, placeOfX)); // sent, so no character follows it
+    EXPECT_TRUE(titleComesToHold("per-pixel"));
+}
+
 TEST_F(WindowOnWindows, LosingTheFocusReleasesAHeldKey) {
     ASSERT_NO_FATAL_FAILURE(start("floor.toml"));
     setKey('X', true);
@@ -168,7 +175,7 @@ TEST_F(WindowOnWindows, FullScreenFillsItsMonitorAndEscLeavesIt) {
 TEST_F(WindowOnWindows, AFileInAnyScriptOpensFromTheCommandLineAndByADrop) {
     makeFolder("κείμενα");
     writeFile("κείμενα/пол.toml", readText("floor.toml"));
-    writeFile("κείμενα/床.toml", readText("floor.toml"));
+    writeFile("κείμενα/床.toml", "title = 'Dropped'\n" + readText("floor.toml") + "\n[[step]]\ntext = 'One'");
     ASSERT_NO_FATAL_FAILURE(start("κείμενα/пол.toml"));
     press({VK_CONTROL, 'S'});
     EXPECT_TRUE(eventually([] { return fileExists("пол-1.toml"); }));
@@ -182,7 +189,7 @@ TEST_F(WindowOnWindows, AFileInAnyScriptOpensFromTheCommandLineAndByADrop) {
     GlobalUnlock(drop);
     ASSERT_NE(GetWindowLongW(window, GWL_EXSTYLE) & WS_EX_ACCEPTFILES, 0);
     PostMessageW(window, WM_DROPFILES, reinterpret_cast<WPARAM>(drop), 0);
-    EXPECT_TRUE(titleComesToHold("床"));
+    EXPECT_TRUE(titleComesToHold("step 1 of 1"));
 }
 
 TEST_F(WindowOnWindows, ADoubleClickLeavesNoConsole) {

@@ -43,7 +43,9 @@ LRESULT CALLBACK intercept(HWND window, UINT message, WPARAM key, LPARAM details
     stroke.repeat = stroke.down && (HIWORD(details) & KF_REPEAT) != 0;
     stroke.scanCode = HIWORD(details) & (KF_EXTENDED | 0xFFU);
     stroke.name = nameOf(key);
-    stroke.latinLayout = VkKeyScanW(L'a') != -1;
+    // Every layout has the virtual keys A to Z. In a Latin one they type their own letters, and then this is
+    // not asked.
+    stroke.latinLayout = key < 'A' || key > 'Z';
     stroke.ctrl = GetKeyState(VK_CONTROL) < 0;
     stroke.alt = GetKeyState(VK_MENU) < 0;
     stroke.shift = GetKeyState(VK_SHIFT) < 0;
