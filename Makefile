@@ -10,8 +10,9 @@ SOURCES = $(shell find src tests examples -name '*.cpp' -o -name '*.h' -o -name 
 CACHE = $(or $(XDG_CACHE_HOME),$(HOME)/.cache)/spotlab
 CTEST = LIBGL_ALWAYS_SOFTWARE=1 ctest -j $(JOBS) --output-on-failure --no-tests=error
 STATIC = -G Ninja -DSPOTLAB_STATIC=ON -DSPOTLAB_SOURCES="$(CACHE)/sources" $(CMAKE_FLAGS)
+UNOPTIMISED = -DCMAKE_BUILD_TYPE=None -DSPOTLAB_STRICT=ON
 
-.PHONY: all run example test clang-tree sanitize fuzz bench format lint portability install package portable windows windows-test macos web web-test screenshots clean
+.PHONY: all run example test clang-tree sanitize fuzz bench format lint portability cross-check install package portable windows windows-test macos web web-test screenshots clean
 
 all:
 	@scripts/setup.sh build
@@ -74,8 +75,19 @@ lint: clang-tree
 	@scripts/tidy.sh $(CLANG_TREE) $(FOLDERS)
 
 portability:
-	@scripts/setup.sh build
-	scripts/portability.sh $(FILES)
+	@scripts/setup.sh build portability
+	@scripts/sources.sh "$(CACHE)/sources"
+	scripts/portability.sh $(BUILD)/check/macos $(STATIC) $(UNOPTIMISED)
+
+# Notices a broken build for another platform, in as little time as possible. So the portable program takes
+# spotlab's own code from the usual build, and Wine runs only the installer and the program.
+cross-check: all
+	@scripts/setup.sh portability portable windows wine
+	$(MAKE) portable BUILD=$(BUILD)/check CMAKE_FLAGS="$(UNOPTIMISED) -DSPOTLAB_CORE='$(abspath $(BUILD))/libspotlab_core.a'"
+	packaging/linux/try-portable.sh $(BUILD)/check/portable/spotlab-*.tar.gz
+	$(MAKE) windows BUILD=$(BUILD)/check CMAKE_FLAGS=-DSPOTLAB_STRICT=ON
+	scripts/with-wine.sh packaging/windows/try-installer.sh $(BUILD)/check/windows/spotlab-*-setup.exe
+	$(MAKE) portability
 
 install: all
 	cmake --install $(BUILD) --prefix "$(PREFIX)"

@@ -37,6 +37,8 @@ else()
     PRIVATE_DEFINE HAVE_STDINT_H HAVE_STDBOOL_H HAVE_SYS_TYPES_H FREEGLUT_PRINT_ERRORS ${glut_definitions})
   if(TARGET PkgConfig::system_glut) # glut.pc defines FREEGLUT_STATIC for the shared library too
     set_target_properties(PkgConfig::system_glut PROPERTIES INTERFACE_COMPILE_OPTIONS "")
+  elseif(NOT WIN32 AND NOT (X11_Xi_INCLUDE_PATH AND OPENGL_GLU_FOUND))
+    message(FATAL_ERROR "Compiling freeglut needs the headers of Xi and GLU. scripts/setup.sh build installs them.")
   endif()
 endif()
 

@@ -35,13 +35,19 @@ function(get_source name url sha256)
   if(SPOTLAB_SOURCES AND IS_DIRECTORY ${SPOTLAB_SOURCES}/${name})
     set(folder ${SPOTLAB_SOURCES}/${name})
     message(STATUS "${name}: from ${folder}")
+    set(origin "a copy of ${url}")
+    if(EXISTS ${folder}/.origin) # scripts/sources.sh wrote it
+      file(STRINGS ${folder}/.origin origin)
+    endif()
   else()
     message(STATUS "${name}: from ${url}\n   (with no network, unpack that as SPOTLAB_SOURCES/${name})")
     # There is no such subfolder, so the release's own build is not run.
     FetchContent_Declare(${name} URL ${url} URL_HASH SHA256=${sha256} SOURCE_SUBDIR none)
     FetchContent_MakeAvailable(${name})
     FetchContent_GetProperties(${name} SOURCE_DIR folder)
+    set(origin ${url})
   endif()
+  file(APPEND ${licence_folder}/SOURCES.txt "${name}: ${origin}\n") # the LGPL asks for this
   set(source ${folder} PARENT_SCOPE)
 endfunction()
 

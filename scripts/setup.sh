@@ -68,7 +68,8 @@ apt-get)
             ! $updated || { mkdir -p "$(dirname "$lacking")" && echo "$package" >>"$lacking"; }
         fi
     done
-    $as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends $available
+    $as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends \
+        -o DPkg::Lock::Timeout=600 $available
     ;;
 dnf) $as_root dnf install -y $missing ;;
 brew) brew install $missing ;;

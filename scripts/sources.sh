@@ -32,9 +32,9 @@ unpack_source() {
 # get NAME PACKAGE unpacks the source of that package. A library that is installed as source needs no download:
 # get NAME PACKAGE FROM TO copies the folder FROM to where the release has it.
 get() {
-    version=$(dpkg-query -W -f '${source:Version}' "$2")
-    [ "$(cat "$folder/$1/.version" 2>/dev/null)" != "$version" ] || return 0
-    echo "Getting the source of $1 $version"
+    origin="Debian's source package $(dpkg-query -W -f '${source:Package} ${source:Version}' "$2")"
+    [ "$(cat "$folder/$1/.origin" 2>/dev/null)" != "$origin" ] || return 0
+    echo "Getting $1 from $origin"
     if [ $# -eq 2 ]; then
         unpack_source "$2"
     else
@@ -42,7 +42,7 @@ get() {
         cp -RL "$3/." "unpacked/$4"
         cp "/usr/share/doc/$2/copyright" unpacked/LICENSE
     fi
-    echo "$version" >unpacked/.version
+    echo "$origin" >unpacked/.origin
     rm -rf "${folder:?}/$1"
     mv unpacked "$folder/$1"
 }

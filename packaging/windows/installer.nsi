@@ -54,6 +54,7 @@ Section
   !insertmacro Offer .obj
   !insertmacro Offer .ply
   !insertmacro Offer .stl
+  !insertmacro Offer .off
   !insertmacro Offer .gltf
   !insertmacro Offer .glb
 

@@ -99,6 +99,11 @@ std::string ownExecutable() {
 }
 
 std::vector<std::string> utf8Arguments(int argc, char** argv) {
+#ifdef __APPLE__
+    // At the first start of a downloaded app, the Finder may pass a process serial number.
+    if (argc == 2 && std::string_view(argv[1]).substr(0, 5) == "-psn_")
+        return {};
+#endif
     return {argv + (argc > 0 ? 1 : 0), argv + argc};
 }
 

@@ -1,0 +1,15 @@
+# A toolchain file: compiles for macOS on Linux, and cannot link. scripts/portability.sh makes the tools.
+set(tools $ENV{SPOTLAB_MACOS_TOOLS})
+set(CMAKE_SYSTEM_NAME Darwin)
+set(CMAKE_SYSTEM_VERSION 20)
+set(CMAKE_SYSTEM_PROCESSOR arm64)
+foreach(language C CXX OBJCXX)
+  set(CMAKE_${language}_COMPILER ${tools}/clang)
+  set(CMAKE_${language}_STANDARD_INCLUDE_DIRECTORIES ${CMAKE_CURRENT_LIST_DIR} ${tools}/include)
+endforeach()
+list(APPEND CMAKE_OBJCXX_STANDARD_INCLUDE_DIRECTORIES ${tools}/gnustep/usr/include/GNUstep)
+set(CMAKE_TRY_COMPILE_TARGET_TYPE STATIC_LIBRARY)
+set(CMAKE_OPTIMIZE_DEPENDENCIES ON) # of the libraries, only the headers are needed
+set(CMAKE_INSTALL_NAME_TOOL true)
+set(OPENGL_gl_LIBRARY OpenGL CACHE STRING "")
+set(OPENGL_INCLUDE_DIR ${CMAKE_CURRENT_LIST_DIR} CACHE PATH "")
