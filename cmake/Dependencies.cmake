@@ -42,12 +42,12 @@ else()
   endif()
 endif()
 
-library(glew PACKAGE GLEW 2.1 TARGET GLEW::GLEW DEBIAN libglew-dev
+library(glew LARGE PACKAGE GLEW 2.1 TARGET GLEW::GLEW DEBIAN libglew-dev
   URL https://github.com/nigels-com/glew/releases/download/glew-2.2.0/glew-2.2.0.tgz
   SHA256 d4fc82893cfb00109578d0a1a2337fb8ca335b3ceccf97b97e5cc7f08e4353e1
   INCLUDE include SOURCES src/glew.c DEFINE GLEW_STATIC PRIVATE_DEFINE GLEW_NO_GLU LINK OpenGL::GL)
 
-library(imgui PKG_CONFIG imgui>=1.86 DEBIAN libimgui-dev
+library(imgui LARGE PKG_CONFIG imgui>=1.86 DEBIAN libimgui-dev
   URL https://github.com/ocornut/imgui/archive/v1.86.tar.gz
   SHA256 6ba6ae8425a19bc52c5e067702c48b70e4403cd339cba02073a462730a63e825
   INCLUDE . SOURCES imgui*.cpp backends/imgui_impl_opengl2.cpp EXCLUDE demo LINK OpenGL::GL)
@@ -62,7 +62,7 @@ library(fmt PACKAGE fmt 9 TARGET fmt::fmt DEBIAN libfmt-dev
   SHA256 312151a2d13c8327f5c9c586ac6cf7cddc1658e8f53edae0ec56509c8fa516c9
   INCLUDE include SOURCES src/format.cc)
 
-library(tomlplusplus PKG_CONFIG tomlplusplus>=3.3 DEBIAN libtomlplusplus-dev
+library(tomlplusplus LARGE PKG_CONFIG tomlplusplus>=3.3 DEBIAN libtomlplusplus-dev
   URL https://github.com/marzer/tomlplusplus/archive/v3.3.0.tar.gz
   SHA256 fc1a5eb410f3c67e90e5ad1264a1386d020067cfb01b633cc8c0441789aa6cf2
   INCLUDE include DEFINE TOML_HEADER_ONLY=0 CODE "#define TOML_IMPLEMENTATION" "#include <toml++/toml.h>")
@@ -83,14 +83,11 @@ library(stb PKG_CONFIG stb DEBIAN libstb-dev
   INCLUDE . CODE "#define STB_IMAGE_IMPLEMENTATION" "#include <stb_image.h>"
                  "#define STB_IMAGE_WRITE_IMPLEMENTATION" "#include <stb_image_write.h>")
 
-library(harfbuzz PKG_CONFIG harfbuzz>=4.0 DEBIAN libharfbuzz-dev
+library(harfbuzz LARGE PKG_CONFIG harfbuzz>=4.0 DEBIAN libharfbuzz-dev
   URL https://github.com/harfbuzz/harfbuzz/releases/download/6.0.0/harfbuzz-6.0.0.tar.xz
   SHA256 1d1010a1751d076d5291e433c138502a794d679a7498d1268ee21e2d4a140eb4
   INCLUDE src SOURCES src/harfbuzz.cc
   PRIVATE_DEFINE HB_NO_PRAGMA_GCC_DIAGNOSTIC HB_NO_MT HB_NO_BUFFER_SERIALIZE HB_NO_COLOR HB_NO_MATH HB_NO_NAME HB_NO_OPEN)
-if(NOT TARGET PkgConfig::system_harfbuzz AND NOT MSVC)
-  target_compile_options(library_harfbuzz PRIVATE -Os) # quicker to compile, and there is little text to shape
-endif()
 
 library(fribidi PKG_CONFIG fribidi>=1.0 DEBIAN libfribidi-dev
   URL https://github.com/fribidi/fribidi/releases/download/v1.0.8/fribidi-1.0.8.tar.bz2
@@ -107,7 +104,7 @@ library(fast_float PACKAGE FastFloat TARGET FastFloat::fast_float DEBIAN libfast
 set(draco_folders attributes core mesh metadata point_cloud compression compression/attributes compression/bit_coders
   compression/entropy compression/mesh compression/point_cloud)
 list(TRANSFORM draco_folders REPLACE ".+" "src/draco/\\0/*.cc")
-library(draco PKG_CONFIG draco>=1.5.5 DEBIAN libdraco-dev
+library(draco LARGE PKG_CONFIG draco>=1.5.5 DEBIAN libdraco-dev
   URL https://github.com/google/draco/archive/refs/tags/1.5.7.tar.gz
   SHA256 bf6b105b79223eab2b86795363dfe5e5356050006a96521477973aba8f036fe1
   INCLUDE src SOURCES ${draco_folders} EXCLUDE "test|encod|kd_tree|cycle_timer|equivalent|builder|cleanup|stripifier"

@@ -60,9 +60,10 @@ endfunction()
 #   SOURCES, EXCLUDE  patterns for the files to compile, and a regular expression for those to leave out
 #   CODE              the lines of one more file to compile
 #   DEFINE, LINK      what it and its users need; PRIVATE_DEFINE is for its own files alone
+#   LARGE             it is slow to compile and takes little of the time to run, so it is optimised less
 #   TESTS_ONLY        it is not in the program, so its licence is not in the packages
 function(library name)
-  cmake_parse_arguments(PARSE_ARGV 1 the "TESTS_ONLY" "TARGET;PKG_CONFIG;DEBIAN;URL;SHA256;EXCLUDE"
+  cmake_parse_arguments(PARSE_ARGV 1 the "LARGE;TESTS_ONLY" "TARGET;PKG_CONFIG;DEBIAN;URL;SHA256;EXCLUDE"
     "PACKAGE;INCLUDE;SOURCES;CODE;DEFINE;PRIVATE_DEFINE;LINK")
   if(the_PACKAGE AND NOT SPOTLAB_STATIC)
     find_package(${the_PACKAGE} QUIET)
@@ -114,6 +115,9 @@ macro(compile_library)
     add_library(${target} STATIC EXCLUDE_FROM_ALL ${files})
     set_target_properties(${target} PROPERTIES C_STANDARD 11) # freeglut is not valid C23
     target_compile_options(${target} PRIVATE -w)
+    if(the_LARGE AND NOT MSVC)
+      target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-O1>)
+    endif()
     target_compile_definitions(${target} PRIVATE ${the_PRIVATE_DEFINE})
   else()
     set(scope INTERFACE)

@@ -1,4 +1,4 @@
-library(googletest TESTS_ONLY PACKAGE GTest 1.12 CONFIG TARGET GTest::gtest_main
+library(googletest TESTS_ONLY LARGE PACKAGE GTest 1.12 CONFIG TARGET GTest::gtest_main
   URL https://github.com/google/googletest/archive/refs/tags/release-1.12.1.tar.gz
   SHA256 81964fe578e9bd7c94dfdb09c8e4d6e6759e19967e397dbea48d1c10e45d0df2
   INCLUDE googletest/include googletest SOURCES googletest/src/gtest-all.cc googletest/src/gtest_main.cc LINK Threads::Threads)
