@@ -8,6 +8,7 @@
 
 #ifdef __APPLE__
 #include <GLUT/glut.h>
+#define glutLeaveMainLoop() std::exit(0) // Apple's GLUT lacks it
 #else
 #include <GL/freeglut.h>
 #endif
@@ -15,6 +16,7 @@
 #include <algorithm>
 #include <cmath>
 #include <cstdio>
+#include <cstdlib>
 
 bool perPixel = false;
 int detail = 8; // the squares along each side of the floor
