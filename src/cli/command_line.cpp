@@ -23,6 +23,7 @@ public:
     Parser() {
         app_.set_version_flag("--version", "spotlab " SPOTLAB_VERSION);
         app_.require_subcommand(0, 1);
+        app_.allow_windows_style_options(false); // or a path that starts with / would be an option there
         app_.footer("With no command it opens the window: Space switches the view, and H lists the keys.\n"
                     "`spotlab COMMAND --help` says more. Exit status: 0 done, 1 check did not pass, 2 bad "
                     "input, 3 no display or driver.");
