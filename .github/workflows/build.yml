@@ -77,9 +77,25 @@ jobs:
           if-no-files-found: error
       - run: make test
 
+  page:
+    name: The web page, for the release; page.yml tests it
+    if: startsWith(github.ref, 'refs/tags/v')
+    runs-on: ubuntu-latest
+    container: debian:12
+    timeout-minutes: 60
+    steps:
+      - uses: actions/checkout@v4
+      - run: apt-get update && apt-get install -y make
+      - run: make web
+      - uses: actions/upload-artifact@v4
+        with:
+          name: page
+          path: build/web/spotlab.html
+          if-no-files-found: error
+
   release:
     if: startsWith(github.ref, 'refs/tags/v')
-    needs: [linux, windows, macos]
+    needs: [linux, windows, macos, page]
     runs-on: ubuntu-latest
     permissions:
       contents: write

@@ -2,7 +2,7 @@
 include(GNUInstallDirs)
 set(data ${CMAKE_INSTALL_DATADIR})
 install(TARGETS spotlab)
-install(DIRECTORY shaders scenes lessons examples DESTINATION ${data}/spotlab)
+install(DIRECTORY shaders scenes lessons examples DESTINATION ${data}/spotlab USE_SOURCE_PERMISSIONS)
 install(DIRECTORY docs screenshots DESTINATION ${CMAKE_INSTALL_DOCDIR})
 install(FILES README.md DESTINATION ${CMAKE_INSTALL_DOCDIR})
 install(FILES LICENSE DESTINATION ${CMAKE_INSTALL_DOCDIR} RENAME copyright)

@@ -14,7 +14,7 @@ add_custom_target(bundle
 add_dependencies(bundle spotlab)
 
 install(TARGETS spotlab)
-install(DIRECTORY shaders scenes lessons examples ${licence_folder} DESTINATION share/spotlab)
+install(DIRECTORY shaders scenes lessons examples ${licence_folder} DESTINATION share/spotlab USE_SOURCE_PERMISSIONS)
 include(packaging/Archive.cmake)
 add_archive(macos.zip ${bundle})
 add_dependencies(archive bundle)
