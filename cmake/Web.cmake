@@ -45,7 +45,7 @@ endfunction()
 
 # What runs for each vertex or pixel is compiled for speed, and the rest for size.
 file(GLOB_RECURSE fast_sources CONFIGURE_DEPENDS src/cpu/*.cpp src/geometry/*.cpp src/image/*.cpp src/lighting/*.cpp)
-web_library(spotlab_core -O3 ${fast_sources} src/web/painter.cpp)
+web_library(spotlab_core "-O3;-mbulk-memory" ${fast_sources} src/web/painter.cpp)
 
 # Of gl/, these three only write the text of the calls and the shader that lessons show.
 file(GLOB_RECURSE small_sources CONFIGURE_DEPENDS src/base/*.cpp src/controls/*.cpp src/diagrams/*.cpp src/format/*.cpp

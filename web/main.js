@@ -51,6 +51,9 @@ part("start").addEventListener("click", () => {
   send({ kind: "open", names: [documents.querySelector("optgroup option")?.getAttribute("value") ?? ""] });
   focusPicture();
 });
+part("walk").addEventListener("pointerdown", () => send({ kind: "keyDown", key: "W" }));
+for (const end of ["pointerup", "pointerleave", "pointercancel"])
+  part("walk").addEventListener(end, () => send({ kind: "keyUp", key: "W" }));
 part("dismiss").addEventListener("click", () => send({ kind: "problem", text: "" }));
 part("link").addEventListener("click", copyLink);
 part("ask-help").addEventListener("click", () => find("help", HTMLDialogElement).showModal());

@@ -158,7 +158,9 @@ std::string wideCardsHtml(const Screen& screen) {
 }
 
 std::string sideCardsHtml(const State& state, const Screen& screen) {
-    Cards cards{screen.cards.why, screen.cards.figures, {}, {}};
+    Cards cards = cardsOf(topicOf(state), screen.composition.frame(), screen.probe, nullptr);
+    cards.equation = {};
+    cards.listing = {};
     if (!state.sweep)
         return htmlOf(cards);
     for (Figure& figure : sweepPlots(state.sweep->rows()))

@@ -42,6 +42,8 @@ std::map<std::string, bool> switchesOf(const ui::State& state) {
     }
     if (const Light* light = selectedLight(state))
         switches["F"] = light->enabled;
+    if (state.scene.camera.mode == CameraMode::walk)
+        switches["W"] = state.heldKeys.count("W") > 0;
     if (!isAnimated(state.scene))
         switches.erase("P");
     return switches;

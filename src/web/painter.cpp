@@ -3,6 +3,7 @@
 #include "base/stopwatch.h"
 
 #include <algorithm>
+#include <cstring>
 
 namespace spotlab::web {
 
@@ -52,8 +53,15 @@ void Painter::paint(ui::State& state, ui::Screen& screen, const std::optional<ui
 void Painter::store(const Image& picture, int lift) {
     size_ = picture.size();
     pixels_.resize(picture.pixels().size());
-    std::transform(picture.pixels().begin(), picture.pixels().end(), pixels_.begin(),
-                   [](Pixel pixel) { return glm::u8vec4(pixel, 255); });
+    // Four bytes at a time, of which the last is the next pixel's red. WebAssembly is little-endian.
+    const Pixel* from = picture.pixels().data();
+    for (glm::u8vec4 *to = &pixels_.front(), *last = &pixels_.back(); to != last; ++to, ++from) {
+        std::uint32_t word = 0;
+        std::memcpy(&word, from, sizeof word);
+        word |= 0xFF000000U;
+        std::memcpy(&to->r, &word, sizeof word);
+    }
+    pixels_.back() = {*from, 255};
     for (int i = 0; i < lift; ++i) { // the sum that gl::liftDarks() blends
         for (glm::u8vec4& pixel : pixels_)
             pixel = glm::ivec4(pixel) + (glm::ivec4(pixel) * (255 - glm::ivec4(pixel)) + 127) / 255;

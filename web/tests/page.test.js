@@ -172,6 +172,7 @@ for (const name of ["Chromium", "Firefox"]) {
       await tab.drawing(() => mouse.wheel({ deltaY: -200 }));
       await tab.drawing(() => mouse.click(x, y));
       assert.match(await tab.text("#wide-cards .equation"), /diffuse/);
+      assert.notEqual(await tab.text("#side-cards .why"), "");
       assert.ok((await tab.page.$$("#overlay svg .vector")).length >= 2);
       await tab.page.focus("#linear");
       await tab.press("ArrowRight");
@@ -270,6 +271,20 @@ for (const name of ["Chromium", "Firefox"]) {
         return { help: document.querySelector("dialog")?.open, stillDrawing: frames() === before };
       });
       assert.deepEqual(seen, { help: true, stillDrawing: true });
+    });
+
+    it("measures a lesson's sweep, and walks while a button is held", async () => {
+      const steps = readFileSync(join(source, "lessons/4-triangles.toml"), "utf8").split("[[step]]");
+      await tab.load(`scene=triangles&size=160x90&step=${steps.findIndex((step) => step.includes('show = "sweep"'))}`);
+      await tab.page.waitForSelector("#side-cards p.note");
+      assert.equal((await tab.page.$$("#side-cards svg")).length, 2);
+      await tab.follow(`scene=tower&time=0&${size}`);
+      await tab.page.hover("#walk");
+      await tab.page.mouse.down();
+      await tab.settled((await tab.frames()) + 3);
+      await tab.page.mouse.up();
+      await tab.page.waitForSelector("#walk[aria-pressed=false]");
+      assert.match(await tab.address(), /camera\.position=/);
     });
 
     it("fits a phone, and takes taps, drags and pinches", async () => {
