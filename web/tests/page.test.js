@@ -124,7 +124,7 @@ for (const name of ["Chromium", "Firefox"]) {
 
     it("has the window's keys, and keeps the address up to date", async () => {
       await tab.load(`scene=teapot&time=0&${size}&set=light.0.cutoff=20`);
-      await tab.press("Space");
+      await tab.press(" ");
       assert.equal(await tab.page.title(), "spotlab: per-pixel lighting");
       await tab.drawing(() => tab.page.keyboard.down("x"));
       assert.equal(await tab.page.title(), "spotlab: per-vertex lighting");
@@ -153,10 +153,10 @@ for (const name of ["Chromium", "Firefox"]) {
       await tab.press("ArrowRight");
       assert.equal(await tab.page.$eval("#cutoff", (slider) => slider.getAttribute("aria-valuetext")), "21°");
       await tab.page.focus("#views .diff");
-      await tab.press("Space");
+      await tab.press(" ");
       assert.equal(await tab.page.title(), "spotlab: difference view");
       await tab.click("#views .pixel");
-      await tab.press("Space");
+      await tab.press(" ");
       assert.equal(await tab.page.title(), "spotlab: per-vertex lighting");
     });
 
@@ -256,7 +256,7 @@ for (const name of ["Chromium", "Firefox"]) {
       await tab.page.evaluate(() => void (document.body.dataset.requests = ""));
       await sleep(600);
       assert.equal(await tab.page.evaluate(() => document.body.dataset.requests), "");
-      await tab.press("Space");
+      await tab.press(" ");
       assert.notEqual(await tab.page.evaluate(() => document.body.dataset.requests), "");
     });
 
