@@ -29,7 +29,7 @@ protected:
         return found;
     }
 
-    static long count(const Drawing& drawing, const std::string& text) {
+    static std::ptrdiff_t count(const Drawing& drawing, const std::string& text) {
         return std::count_if(drawing.labels.begin(), drawing.labels.end(),
                              [&](const Label& label) { return label.text == text; });
     }
