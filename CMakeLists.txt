@@ -5,7 +5,7 @@ project(spotlab VERSION 1.0.0 LANGUAGES C CXX
 
 option(SPOTLAB_TESTS "Build the tests and the benchmark" OFF)
 option(SPOTLAB_STATIC "Compile every library in, so that the program can be passed on" OFF)
-option(SPOTLAB_BY_FOLDER "Compile each folder as one file: a quicker first build, but slower after a small change" OFF)
+option(SPOTLAB_BY_FOLDER "Compile each folder as one file: a quicker first build, but slower after a small change" ON)
 option(SPOTLAB_STRICT "Turn on warnings, as errors" OFF)
 option(SPOTLAB_SANITIZE "Build with the address and undefined-behaviour sanitizers" OFF)
 

@@ -4,6 +4,7 @@ PREFIX ?= /usr/local
 CMAKE_FLAGS ?=
 ARGS ?=
 FOLDERS ?=
+SKIP ?=
 
 JOBS := $(shell getconf _NPROCESSORS_ONLN)
 SOURCES = $(shell find src tests examples -name '*.cpp' -o -name '*.h' -o -name '*.mm')
@@ -50,7 +51,7 @@ clang-tree:
 # Mesa keeps memory until exit and is unloaded before that, so its leaks cannot be told from others.
 sanitize: clang-tree
 	cmake --build $(CLANG_TREE) -j $(JOBS)
-	cd $(CLANG_TREE) && ASAN_OPTIONS=detect_leaks=0 $(CTEST) $(ARGS)
+	cd $(CLANG_TREE) && ASAN_OPTIONS=detect_leaks=0 $(CTEST) $(if $(SKIP),-E '$(SKIP)')
 
 # The mutation tests, for longer and under the sanitizers. The same SEED gives the same files again.
 ROUNDS ?= 3000
