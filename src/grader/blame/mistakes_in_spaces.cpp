@@ -52,11 +52,12 @@ void addLamp(MistakeList& list) {
         const Matrix matrix = step.matrix;
         const std::string twice = format("transformed a second time, {}, though in {} space already.",
                                          step.how, space == Space::eye ? "eye" : "world");
-        list.inValues(position + " is " + twice, [=](Values& v) { v.lamp = transformed(matrix(v), v.lamp); });
+        list.inValues(format("{} is {}", position, twice),
+                      [=](Values& v) { v.lamp = transformed(matrix(v), v.lamp); });
         list.inValues(format("{} is {} It is also taken for a point, with w = 1.", axis, twice),
                       [=](Values& v) { v.axis = normalized(transformed(matrix(v), v.axis)); });
         for (mat4 (*const kind)(const mat4&) : {linearPart, forNormals}) {
-            list.inValues(position + " is " + twice,
+            list.inValues(format("{} is {}", position, twice),
                           [=](Values& v) { v.lamp = transformed(kind(matrix(v)), v.lamp); });
             for (const bool normalised : {true, false}) {
                 const auto turn = [=](Equation& e, Values& v) {
@@ -64,7 +65,7 @@ void addLamp(MistakeList& list) {
                     v.axis = normalised ? normalized(v.axis) : v.axis;
                     e.normalisesAxis = normalised;
                 };
-                list.add(axis + " is " + twice, turn).inValues = normalised;
+                list.add(format("{} is {}", axis, twice), turn).inValues = normalised;
                 list.add("The lamp's position and axis are " + twice,
                          [=](Equation& e, Values& v) {
                              v.lamp = transformed(matrix(v), v.lamp);
