@@ -83,11 +83,14 @@ library(stb PKG_CONFIG stb DEBIAN libstb-dev
   INCLUDE . CODE "#define STB_IMAGE_IMPLEMENTATION" "#include <stb_image.h>"
                  "#define STB_IMAGE_WRITE_IMPLEMENTATION" "#include <stb_image_write.h>")
 
-library(harfbuzz LARGE PKG_CONFIG harfbuzz>=4.0 DEBIAN libharfbuzz-dev
+library(harfbuzz PKG_CONFIG harfbuzz>=4.0 DEBIAN libharfbuzz-dev
   URL https://github.com/harfbuzz/harfbuzz/releases/download/6.0.0/harfbuzz-6.0.0.tar.xz
   SHA256 1d1010a1751d076d5291e433c138502a794d679a7498d1268ee21e2d4a140eb4
   INCLUDE src SOURCES src/harfbuzz.cc
   PRIVATE_DEFINE HB_NO_PRAGMA_GCC_DIAGNOSTIC HB_NO_MT HB_NO_BUFFER_SERIALIZE HB_NO_COLOR HB_NO_MATH HB_NO_NAME HB_NO_OPEN)
+if(NOT TARGET PkgConfig::system_harfbuzz AND NOT MSVC)
+  target_compile_options(library_harfbuzz PRIVATE $<$<CONFIG:Release>:-Os>) # quicker to compile than -O1
+endif()
 
 library(fribidi PKG_CONFIG fribidi>=1.0 DEBIAN libfribidi-dev
   URL https://github.com/fribidi/fribidi/releases/download/v1.0.8/fribidi-1.0.8.tar.bz2
