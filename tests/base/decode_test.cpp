@@ -71,6 +71,7 @@ TEST(Encoding, ARefusalThatItMayHaveCausedNamesIt) {
 }
 
 TEST(Encoding, ASettingInACodePageGetsTheWarningToo) {
+    skipUnlessLinux("arguments in a code page");
     EXPECT_TRUE(mentions(runSpotlab({"calls", "teapot", "--set", "title=\xCB\xF3\xF7"}).err, "encoding"));
 }
 

@@ -16,7 +16,8 @@ using nlohmann::json;
 class Class : public testing::Test {
 protected:
     Class() {
-        fs::copy(source("examples/assignment"), ".", fs::copy_options::recursive);
+        for (const std::string folder : {"solution", "students"})
+            fs::copy(source("examples/assignment/" + folder), folder, fs::copy_options::recursive);
         EXPECT_EQ(runSpotlab({"assignment", "solution", "-o", "lab.toml"}).status, 0);
     }
 

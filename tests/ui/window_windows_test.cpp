@@ -56,7 +56,7 @@ protected:
     }
 
     void start(const std::string& scene) {
-        program.emplace(Words{paths::spotlab, scene, "--size", "640x480"}, Words{});
+        program.emplace(Words{paths::spotlab, scene, "--size", "640x480", "--no-ui"}, Words{});
         waitForWindow(program->id());
     }
 
@@ -79,6 +79,28 @@ protected:
         const COLORREF color = GetPixel(screen, point.x, point.y);
         ReleaseDC(nullptr, screen);
         return GetRValue(color);
+    }
+
+    void drop(const std::string& file) {
+        const std::wstring path = wide(file);
+        const std::size_t size = sizeof(DROPFILES) + (path.size() + 2) * sizeof(wchar_t);
+        HGLOBAL memory = GlobalAlloc(GHND, size);
+        auto* files = static_cast<DROPFILES*>(GlobalLock(memory));
+        files->pFiles = sizeof(DROPFILES);
+        files->fWide = TRUE;
+        std::memcpy(files + 1, path.data(), path.size() * sizeof(wchar_t));
+        // Windows copies the list to the other process with the message, and Wine does not.
+        void* list = memory;
+        if (GetProcAddress(GetModuleHandleW(L"ntdll"), "wine_get_version") != nullptr) {
+            HANDLE other = OpenProcess(PROCESS_VM_OPERATION | PROCESS_VM_WRITE, FALSE, DWORD(program->id()));
+            // Not at the block's start, since DragFinish looks at the bytes before it.
+            list = static_cast<char*>(VirtualAllocEx(other, nullptr, size + 64, MEM_COMMIT, PAGE_READWRITE)) +
+                   64;
+            EXPECT_TRUE(WriteProcessMemory(other, list, files, size, nullptr));
+            CloseHandle(other);
+        }
+        GlobalUnlock(memory);
+        PostMessageW(window, WM_DROPFILES, reinterpret_cast<WPARAM>(list), 0);
     }
 
     /// Starts the program as Explorer does: with a console of its own, and told how to show itself.
@@ -180,15 +202,8 @@ TEST_F(WindowOnWindows, AFileInAnyScriptOpensFromTheCommandLineAndByADrop) {
     press({VK_CONTROL, 'S'});
     EXPECT_TRUE(eventually([] { return fileExists("пол-1.toml"); }));
 
-    const std::wstring path = wide(absolutePath("κείμενα/床.toml"));
-    const HGLOBAL drop = GlobalAlloc(GHND, sizeof(DROPFILES) + (path.size() + 2) * sizeof(wchar_t));
-    auto* files = static_cast<DROPFILES*>(GlobalLock(drop));
-    files->pFiles = sizeof(DROPFILES);
-    files->fWide = TRUE;
-    std::memcpy(files + 1, path.data(), path.size() * sizeof(wchar_t));
-    GlobalUnlock(drop);
     ASSERT_NE(GetWindowLongW(window, GWL_EXSTYLE) & WS_EX_ACCEPTFILES, 0);
-    PostMessageW(window, WM_DROPFILES, reinterpret_cast<WPARAM>(drop), 0);
+    drop(absolutePath("κείμενα/床.toml"));
     EXPECT_TRUE(titleComesToHold("step 1 of 1"));
 }
 

@@ -153,6 +153,8 @@ void adaptToDoubleClick() {
         fs::temp_directory_path(ignored) / ("spotlab-" + std::to_string(GetCurrentProcessId()));
     errorsAreKept = _wfreopen(log.c_str(), L"w+bD", stderr) != nullptr; // D: it is deleted at the end
     _wfreopen(L"NUL", L"w", stdout);
+    SetStdHandle(STD_OUTPUT_HANDLE, nullptr); // or Wine would close the two files with the console
+    SetStdHandle(STD_ERROR_HANDLE, nullptr);
     FreeConsole();
 
     // "Open with" starts a program in System32, where nothing can be saved.
