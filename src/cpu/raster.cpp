@@ -106,8 +106,9 @@ Band Raster::band(std::size_t index) const {
     band.area = {{0, top}, {view_.size.x, std::min(bandRows, view_.size.y - top)}};
     band.stride = ((std::size_t(view_.size.x) - 1) / Band::padding + 2) * Band::padding;
     band.triangles.reserve(std::min(bins_[index].size(), band.stride));
-    band.triangleIds.assign(band.stride * std::size_t(band.area.size.y), Band::nothing);
-    band.inverseDepth.assign(band.triangleIds.size(), 1 / view_.farPlane);
+    // Constructed, since libc++'s assign() writes one value at a time.
+    band.triangleIds = std::vector<std::int32_t>(band.stride * std::size_t(band.area.size.y), Band::nothing);
+    band.inverseDepth = std::vector<float>(band.triangleIds.size(), 1 / view_.farPlane);
 
     for (const Entry& entry : bins_[index]) {
         const Part& part = parts_[entry.part];
