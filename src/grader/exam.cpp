@@ -192,7 +192,8 @@ void Exam::judge(Proof& proof, std::set<std::string>& tried) {
         const Trial& trial = trials_[i];
         const bool excused =
             (trial.sameAsBase || !proof.reproduces(i)) && isExcused(i, trial.group == "distance" ? 1 : gain);
-        const bool blocked = needsOneThatIs(Result::wrong, i);
+        const bool blocked =
+            needsOneThatIs(Result::wrong, i) || (trial.behindLamp && needsOneThatIs(Result::proved, i));
         if (!proof.reproduces(i) && !excused && !blocked && !isMovedByMatrices(i) &&
             tried.insert(trial.group).second)
             proof.extend(i);
@@ -245,8 +246,7 @@ bool Exam::shows(Topic topic) const {
     for (std::size_t i = 0; i < trials_.size(); ++i) {
         const Trial& trial = trials_[i];
         const Surface& surface = *trial.setup.surface;
-        const bool inWhole = trial.group == "whole" && topic == Topic::attenuation;
-        if ((trial.topic != topic && trial.alsoShows != topic && !inWhole) || trial.onlyHints ||
+        if ((trial.topic != topic && trial.alsoShows != topic) || trial.onlyHints ||
             contrastOf(trial.expected, surface) < faint)
             continue;
         asked = true;

@@ -85,6 +85,7 @@ TEST_F(Grader, NamesEachMistakeAndNoOther) {
          "vector to the light has the wrong sign"},
         {"c >= L.spotCosCutoff", "acos(c) < L.spotCutoff", "compared with an angle in radians"},
         {"dot(-l, normalize", "dot(normalize(eyePosition), normalize", "measured from the eye"},
+        {"xyz - eyePosition", "xyz + eyePosition", "is added to the lamp's"},
         {"att * spot", "att * att * spot", "attenuation is applied twice"},
         {"float d = length(toLight);", "float d = lenght(toLight);", "spot.frag:9: "},
     };

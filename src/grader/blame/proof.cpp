@@ -319,7 +319,7 @@ bool Proof::isSound(const Mistake& mistake, const std::vector<Coloring>& with,
 bool Proof::retractOne() {
     const std::vector<Mistake> all = proved_;
     const std::vector<Coloring> with = predictAll();
-    for (std::size_t i = 0; i < all.size(); ++i) {
+    for (std::size_t i = all.size(); i-- > 0;) {
         proved_.erase(proved_.begin() + std::ptrdiff_t(i));
         if (!isSound(all[i], with, predictAll())) {
             mistakes_ = proved_;

@@ -220,7 +220,7 @@ private:
         add(asItIs);
         group_ = {"cone", Topic::cone, "The cone", all_.wall, diffuse_, {}, "wall"};
         for (const double cutoff : {17, 29, 24})
-            add(cone(cutoff));
+            add(cone(cutoff)).alsoShows = Topic::diffuse;
         // Only this tells a cutoff in the wrong unit from no cone, or from no light.
         group_.name = "pinhole";
         add(cone(0.45)).onlyHints = true;
@@ -333,6 +333,9 @@ private:
             trial.sameAsBase = true;
             return trial;
         };
+        // With the lamp behind the eye, most wrong vectors to it still light something, each in its own way.
+        group_ = {"distant-lamp", Topic::transforms, "", all_.wall, diffuse_};
+        add(cone(6), [](Setup& s) { s.placeLamp({0.3F, 0.2F, 10}); }).onlyHints = true;
         group_ = {"ball", Topic::transforms, "", all_.ball, diffuse_};
         add(spotlit).onlyHints = true;
         group_ = {"transforms", Topic::transforms, "", all_.ball, diffuse_, {}, "ball"};
@@ -369,7 +372,7 @@ private:
                   direct,
                   {"*"}};
         add(asItIs);
-        add(beam, fading(allTerms));
+        add(beam, fading(allTerms)).alsoShows = Topic::attenuation;
     }
 
     void addWhole() {
