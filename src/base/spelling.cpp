@@ -33,9 +33,11 @@ std::string_view nearMatch(std::string_view word, const std::vector<std::string_
         const std::string known = lowercase(candidate.substr(0, 64));
         const std::size_t edits = editDistance(typed, known);
         // "spot_cutoff" is many edits from "cutoff", and still plainly means it.
+        const auto [shorter, longer] = std::minmax({typed.size(), known.size()});
         const bool within =
-            std::min(typed.size(), known.size()) >= 3 && (contains(typed, known) || contains(known, typed));
-        const std::size_t allowed = std::min<std::size_t>(std::max(typed.size(), known.size()) / 3, 3);
+            shorter >= 3 && (startsWith(known, typed) ||
+                             (2 * shorter >= longer && (contains(typed, known) || contains(known, typed))));
+        const std::size_t allowed = std::min<std::size_t>(longer / 3, 3);
         if (const std::size_t cost = edits * (within ? 1 : 3); (within || edits <= allowed) && cost < least) {
             least = cost;
             nearest = candidate;

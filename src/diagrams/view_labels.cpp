@@ -18,7 +18,7 @@ SideLabel labelOf(const Composition& composition, std::size_t index, const Route
     };
     if (side.program != 0) // which may light vertices or pixels
         return index == 0 ? SideLabel{"Right answer", "", "The assignment's solution", palette::perPixel}
-                          : SideLabel{"Your shader", "", "The last version that ran", palette::good};
+                          : SideLabel{"Your shader", "", "Reloaded each time that you save", palette::good};
     if (index == 0)
         return perPixel("Right answer", "spotlab's own shader lights every pixel");
     if (route.kind == Route::Kind::passPerLight)

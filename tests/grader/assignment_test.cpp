@@ -133,6 +133,15 @@ TEST_F(Assignments, AShaderThatDoesNotCompileOrDrawsNothingScoresZero) {
     EXPECT_EQ(gradeFragment(replaced(fragment, "vec3 toLight", "discard; vec3 toLight")).score(), 0);
 }
 
+TEST_F(Assignments, AnUnlistedUniformIsNamedAndOnlyANearMatchIsOffered) {
+    writeGuess();
+    const auto findingWith = [&](const char* name) {
+        return gradeFragment(replaced(fragment, "cameraPosition", name)).findings.at(0);
+    };
+    EXPECT_TRUE(mentions(findingWith("cameraPos"), "did you mean `cameraPosition`?"));
+    EXPECT_EQ(findingWith("viewerPoint"), "Nothing sets the uniform `viewerPoint`, which stays 0.");
+}
+
 TEST_F(Assignments, ATopicWorthNothingIsNeitherCheckedNorListed) {
     writeGuess();
     writeFile("lab.toml", replaced(readText("lab.toml"), "specular = 1", "specular = 0"));

@@ -81,10 +81,10 @@ TEST_F(Class, ADriverThatIsTooOldFailsNoStudent) {
     EXPECT_EQ(json::parse(outcome.out)[1]["score"], 6);
 }
 
-TEST_F(Class, ShadersThatOnlyTheCoreProfileHasAreGradedThere) {
-    const Words coreOnly{"allow_higher_compat_version=false",
-                         "MESA_EXTENSION_OVERRIDE=-GL_ARB_compatibility"};
-    EXPECT_EQ(runSpotlab({"check", "students/ada", "--assignment", "lab.toml"}, coreOnly).status, 0);
+TEST_F(Class, ACoreProfileWithNoFixedFunctionCanGrade) {
+    const Words core{"MESA_GL_VERSION_OVERRIDE=3.3FC"};
+    const Outcome outcome = runSpotlab({"check", "students/cleo", "--assignment", "lab.toml"}, core);
+    EXPECT_TRUE(mentions(outcome.out, "5/6  The normal is transformed"));
 }
 
 TEST_F(Class, GradescopesScriptsInstallAndGrade) {

@@ -155,6 +155,7 @@ private:
         case Viewer::local: return normalized(toEye);
         case Viewer::infinite: return {0, 0, 1};
         case Viewer::reversed: return -normalized(toEye);
+        case Viewer::infiniteReversed: return {0, 0, -1};
         case Viewer::unnormalised: return toEye;
         case Viewer::cameraPosition: break;
         }

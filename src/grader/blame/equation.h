@@ -38,7 +38,7 @@ enum class Highlight {
     nDotL,
     nDotV
 };
-enum class Viewer { local, infinite, reversed, unnormalised, cameraPosition };
+enum class Viewer { local, infinite, reversed, infiniteReversed, unnormalised, cameraPosition };
 enum class Normalising { perPixel, perVertex, never };
 enum class PerVertex { nothing, vectors, everything };
 

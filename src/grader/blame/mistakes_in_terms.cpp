@@ -121,7 +121,9 @@ private:
         // The cone and the attenuation are one factor to many students, so each pair of values is a mistake.
         for (const Confinement cone : {Confinement::none, Confinement::spot, Confinement::twice,
                                        Confinement::rimOnly, Confinement::outsideOnly}) {
-            for (const int attenuated : {0, 1, 2}) {
+            for (const int step : {0, 1, 2}) {
+                const int attenuated =
+                    (right_.attenuated + step) % 3; // the right count first, which claims least
                 std::vector<std::string> faults;
                 if (cone != right_.cone)
                     faults.emplace_back(faultOf(cone));
@@ -228,6 +230,9 @@ void addHighlightMistakes(MistakeList& list) {
              phong ? sign
                    : "The specular highlight has the wrong sign in its half vector: the direction to the eye "
                      "is reversed.");
+    list.set(
+        &Equation::viewer, Viewer::infiniteReversed,
+        "The specular highlight has the wrong sign: it uses (0, 0, -1), which points away from the eye.");
     list.set(&Equation::forHighlight, LampVector::unnormalised,
              "The specular highlight uses a vector to the light that is not normalised.");
     list.set(&Equation::forHighlight, LampVector::axis,
@@ -254,11 +259,11 @@ void addHighlightMistakes(MistakeList& list) {
 
     const std::string name = list.names.of({"material.shininess"});
     const std::string shininess = name.empty() ? "the shininess" : name;
-    for (const int fixed : {1,  2,  3,  4,  5,  6,  8,  10, 12,  15,  16,  20,  24,  25, 30,
-                            32, 40, 48, 50, 60, 64, 80, 96, 100, 120, 128, 150, 200, 256})
+    for (const int fixed : {0,  1,  2,  3,  4,  5,  6,  8,  10, 12,  15,  16,  20,  24,  25,
+                            30, 32, 40, 48, 50, 60, 64, 80, 96, 100, 120, 128, 150, 200, 256})
         list.inValues(format("The specular highlight has a fixed shininess of about {}{}.", fixed,
                              name.empty() ? ", which is not the one asked for" : ", and ignores " + name),
-                      [=](Values& v) { v.shininess = float(fixed); })
+                      [=](Values& v) { v.shininess = std::max(float(fixed), 1e-4F); })
             .convention = true;
     for (const float factor : {0.25F, 0.3F, 0.5F, 2.0F, 4.0F, 128.0F})
         list.inValues(format("The specular highlight's power is {} times {}.", factor, shininess),

@@ -78,7 +78,7 @@ std::string howItDiffers(const Trial& trial, const Image& picture) {
     const std::vector<Sample>& samples = trial.setup.surface->samples;
     if (peakOf(coloringOf(picture), *trial.setup.surface) == 0)
         return "is black";
-    if (const float gain = gainOf(trial, picture); gain > 0)
+    if (const float gain = gainOf(trial, picture); gain > 0 && std::abs(gain - 1) > 0.05F)
         return format("is {:.2g} times as bright as it should be", gain);
 
     const double cutoff = degreesOfCosine(values.cosCutoff);
@@ -173,6 +173,14 @@ float gainOf(const Trial& trial, const Image& picture) {
 
 std::string observe(const Trial& trial, const Image& picture, Shader& student, Shader& solution,
                     const Names& names) {
+    const auto pixelsDrawnBy = [&](Shader& shader) {
+        const std::vector<bool> drawn = coverageOf(shader, trial.setup, picture.size().x);
+        return std::count(drawn.begin(), drawn.end(), true);
+    };
+    if (pixelsDrawnBy(student) < pixelsDrawnBy(solution) - picture.size().x)
+        return format("{} {}. Some pixels are discarded, and should be drawn.", trial.subject,
+                      howItDiffers(trial, picture));
+
     std::string text = trial.group == "cone" ? edgeObservation(trial, student, solution) : "";
     if (text.empty())
         text = format("{} {}.", trial.subject, howItDiffers(trial, picture));

@@ -169,7 +169,8 @@ std::vector<bool> Proof::test(std::size_t trial, const Hypothesis& more) {
         const std::vector<Sample>& samples = trials_[i].setup.surface->samples;
         const Coloring predicted = predict(i, more);
         ++comparisons_;
-        if (predicted)
+        // Behind the lamp pow() is undefined, so a picture there can only speak for a mistake.
+        if (predicted && !(trials_[i].behindLamp && reproduced_[i]))
             reproduced[i] = agree(pictures_[i], predicted, *trials_[i].setup.surface, 0.004);
         if (reproduced[i]) {
             const auto telling = [&](const Sample& sample) {

@@ -4,6 +4,7 @@
 #include "base/os/desktop.h"
 #include "gl/context/glut.h"
 #include "gl/context/headless.h"
+#include "grader/shader/shader.h"
 
 namespace spotlab::grader {
 namespace {
@@ -71,20 +72,21 @@ Canvas::Canvas(const std::vector<Sources>& shaders) : context_(openContext(gl::P
     if (!capabilities.glsl)
         throw DriverError("this driver has no GLSL 1.20, without which no shader can be graded");
 
-    bool core = false;
     if (const unsigned usual = suitability(shaders); usual + 1 < 1U << shaders.size()) {
         context_.reset();
+        bool better = false;
         try {
             context_ = openContext(gl::Profile::core);
-            core = gl::detectCapabilities().glsl && GLEW_VERSION_3_0 != 0 && suitability(shaders) > usual;
+            better = gl::detectCapabilities().glsl && GLEW_VERSION_3_0 != 0 && suitability(shaders) > usual;
         } catch (const DriverError&) { // the driver is older than the core profile
         }
-        if (!core) {
+        if (!better) {
             context_.reset();
             context_ = openContext(gl::Profile::compatibility);
             gl::detectCapabilities();
         }
     }
+    const bool core = isCoreProfile();
     if (core) {
         GLuint arrays = 0;
         glGenVertexArrays(1, &arrays);

@@ -37,7 +37,7 @@ void asItIs(Setup& /*setup*/) {}
 
 void beam(Setup& s) {
     s.values.setCone(26, 17);
-    s.values.exponent = 4;
+    s.values.exponent = 5;
 }
 
 void keepSamples(Setup& setup, const std::function<bool(const Sample&)>& test) {
