@@ -11,6 +11,7 @@
 
 #include <algorithm>
 #include <cstdio>
+#include <random>
 
 namespace spotlab::grader {
 namespace {
@@ -34,8 +35,12 @@ bool exists(const std::string& version) {
     return false;
 }
 
+/// The text is new each time. Mesa accepts any text that is in its cache, even if it was compiled under a
+/// version override that is now gone.
 bool driverHas(const std::string& version) {
-    return compiles(GL_VERTEX_SHADER, "#version " + version + "\nvoid main() { gl_Position = vec4(0.0); }\n");
+    return compiles(GL_VERTEX_SHADER,
+                    fmt::format("#version {}\nfloat x{};\nvoid main() {{ gl_Position = vec4(0.0); }}\n",
+                                version, std::random_device()()));
 }
 
 /// WebGL 1 has no #version. What tells it from GLSL 1.10 is a precision line, and no fixed-function state.
