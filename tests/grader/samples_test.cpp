@@ -4,6 +4,8 @@
 #include "grader/guess.h"
 #include "support/scenes.h"
 
+#include <fmt/ranges.h>
+
 namespace spotlab::test {
 namespace {
 

@@ -8,6 +8,8 @@
 #include "grader/child_process.h"
 #include "grader/class_table.h"
 
+#include <fmt/ranges.h>
+
 #include <algorithm>
 #include <cstdio>
 #include <filesystem>

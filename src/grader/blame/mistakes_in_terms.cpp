@@ -1,6 +1,7 @@
 #include "grader/blame/mistakes.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 
