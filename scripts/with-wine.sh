@@ -10,6 +10,7 @@ WINEPREFIX=$(mktemp -d)
 export WINEPREFIX WINEDEBUG=-all WINEDLLOVERRIDES='mscoree,mshtml,winemenubuilder.exe=' LIBGL_ALWAYS_SOFTWARE=1 LC_ALL=C.UTF-8
 mkdir "$WINEPREFIX/home"
 trap 'wineserver --kill; wineserver --wait; rm -rf "$WINEPREFIX"' EXIT
+trap 'exit 1' INT TERM
 wineserver --persistent
 HOME=$WINEPREFIX/home wine wineboot --init >/dev/null 2>&1 # or its Documents would be the user's own
 wine winecfg -v win10 >/dev/null 2>&1
