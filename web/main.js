@@ -12,7 +12,8 @@ const engine = new Engine((reply, waiting) => {
 }, showProblem);
 /** @param {Input} input */
 const send = (input) => engine.send(input);
-const followAddress = () => send({ kind: "address", text: location.hash.slice(1) });
+/** @param {string} url */
+const followAddress = (url) => send({ kind: "address", text: new URL(url).hash.slice(1) });
 
 async function copyLink() {
   const { address = "", standsAlone = true } = engine.reply ?? {};
@@ -62,6 +63,7 @@ part("full").addEventListener("click", () =>
   document.fullscreenElement ? document.exitFullscreen() : document.documentElement.requestFullscreen(),
 );
 
-addEventListener("hashchange", followAddress);
-followAddress();
+// Not from `location`: a moving scene's next reply may have written its own address there by now.
+addEventListener("hashchange", ({ newURL }) => followAddress(newURL));
+followAddress(location.href);
 new ResizeObserver(() => engine.update()).observe(stage);

@@ -66,7 +66,7 @@ for (const name of ["Chromium", "Firefox"]) {
       tab = new Tab(await browser.newPage());
       tab.page.on("pageerror", (error) => errors.push(error));
       await tab.page.setViewport({ width: 1100, height: 700 });
-      await tab.load("");
+      await tab.load(`time=0&${size}`); // still, so that each later picture is one that a test asked for
     });
     after(() => browser.close());
     afterEach(() => assert.deepEqual(errors.splice(0), []));
