@@ -87,6 +87,7 @@ TEST_F(Grader, NamesEachMistakeAndNoOther) {
         {"dot(-l, normalize", "dot(normalize(eyePosition), normalize", "measured from the eye"},
         {"xyz - eyePosition", "xyz + eyePosition", "is added to the lamp's"},
         {"normalize(-eyePosition)", "vec3(0.0, 0.0, -1.0)", "points away from the eye"},
+        {"att * spot", "(att + spot)", "added, and should be multiplied"},
         {"att * spot", "att * att * spot", "attenuation is applied twice"},
         {"float d = length(toLight);", "float d = lenght(toLight);", "spot.frag:9: "},
     };

@@ -194,8 +194,10 @@ private:
                 product.gain * values_[product.light] * values_[product.material] * values_[summand.again];
             if (colors == vec3(0))
                 continue;
-            float factor = factorOf(summand.facing, nDotL) * factorOf(summand.cone, rim, spot) *
-                           power(attenuation, float(summand.attenuated));
+            const float cone = factorOf(summand.cone, rim, spot);
+            const float fade = power(attenuation, float(summand.attenuated));
+            const bool added = e_.addedToSpot && summand.attenuated > 0;
+            float factor = factorOf(summand.facing, nDotL) * (added ? cone + fade : cone * fade);
             if (product.term == Topic::specular) {
                 float base = alignmentOf(n, lampVector(e_.forHighlight, toLamp), viewVector(toEye));
                 base = e_.absoluteHighlight ? std::abs(base) : std::max(base, 0.0F);

@@ -73,6 +73,7 @@ struct Equation {
     bool exponentMultiplies = false;
 
     Falloff falloff = Falloff::divided;
+    bool addedToSpot = false;
     Distance distance = Distance::toLamp;
     glm::vec3 powers{0, 1, 2}; ///< of the distance, for the three coefficients
 

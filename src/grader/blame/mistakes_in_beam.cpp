@@ -259,6 +259,10 @@ void addAttenuationMistakes(MistakeList& list) {
             summand.attenuated *= 2;
     });
 
+    list.set(&Equation::addedToSpot, true,
+             "The attenuation and the cone's spot factor are added, and should be multiplied.")
+        .topics = {Topic::cone, Topic::attenuation};
+
     const auto falloff = [&](Falloff value, const char* predicate, bool convention) {
         if (value != list.right.falloff)
             list.set(&Equation::falloff, value, format("The attenuation {}", predicate)).convention =
