@@ -30,9 +30,9 @@ if(SPOTLAB_SANITIZE)
   set_property(SOURCE ${hot} ${kernels} PROPERTY SKIP_PRECOMPILE_HEADERS ON)
 endif()
 
-# Commands, files and the interface take little of the time to run, and most of the time to compile.
+# Commands, lessons and the interface take little of the time to run, and most of the time to compile.
 if(NOT SPOTLAB_SANITIZE AND NOT MSVC)
-  set(cold cli controls diagrams format grader lesson scene ui)
+  set(cold cli controls diagrams lesson scene ui)
   list(TRANSFORM cold REPLACE ".+" ${PROJECT_BINARY_DIR}/CMakeFiles/spotlab_core.dir/Unity/unity_src_\\0_cxx.cxx)
   list(APPEND cold ${PROJECT_BINARY_DIR}/CMakeFiles/spotlab_text.dir/Unity/unity_src_ui_cxx.cxx)
   set_property(SOURCE ${cold} APPEND PROPERTY COMPILE_OPTIONS $<$<CONFIG:Release>:-O1>

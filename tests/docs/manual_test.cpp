@@ -148,7 +148,7 @@ TEST(Manual, LinksAndMakeTargetsExist) {
         const std::string text = readText(path);
         for (const std::string& link : matches(text, R"(\]\(([^)]+)\))")) {
             const std::vector<std::string_view> parts = split(link, '#');
-            const std::string target = resolvePath(folderOf(path), parts[0]);
+            const std::string target = parts[0].empty() ? path : resolvePath(folderOf(path), parts[0]);
             ASSERT_TRUE(fileExists(target)) << path << ": " << link;
             if (parts.size() > 1) {
                 EXPECT_TRUE(
@@ -157,7 +157,7 @@ TEST(Manual, LinksAndMakeTargetsExist) {
                     << link;
             }
         }
-        for (const std::string& target : matches(text, "(?:`|sudo |\n)make ([a-z]+)"))
+        for (const std::string& target : matches(text, "(?:`|sudo |\n)make ([a-z-]+)"))
             EXPECT_TRUE(contains(makefile, "\n" + target + ":")) << target;
     }
 }

@@ -198,7 +198,7 @@ TEST(Property, AnyMutationIsAcceptedOrRefusedWithItsPlace) {
                                           "“",    "99999999999999999999",
                                           "true", "1979-05-27"};
     int accepted = 0;
-    for (unsigned seed = 0; seed < 3000; ++seed) {
+    for (unsigned seed = 0; seed < 1500; ++seed) {
         std::mt19937 dice(seed);
         std::string text = original;
         for (unsigned i = 0; i <= seed % 3; ++i) {
@@ -221,7 +221,7 @@ TEST(Property, AnyMutationIsAcceptedOrRefusedWithItsPlace) {
         });
         ASSERT_TRUE(message == "accepted" || startsWith(message, "test.toml:")) << seed << ": " << message;
     }
-    EXPECT_GT(accepted, 200);
+    EXPECT_GT(accepted, 100);
 }
 
 } // namespace

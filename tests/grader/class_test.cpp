@@ -1,4 +1,5 @@
-// A whole class through the real program: the manual's sessions, tables, Gradescope, and shaders that hang.
+// A whole class through the real program: the manual's transcripts, tables, Gradescope, and shaders that
+// hang.
 #include "grader/class_table.h"
 #include "support/process.h"
 #include "support/shaders.h"
@@ -25,21 +26,21 @@ protected:
 };
 
 /// In a `console` block, what follows each command is what it prints.
-TEST_F(Class, TheManualsSessionsPrintWhatTheyShow) {
+TEST_F(Class, TheManualsTranscriptsPrintWhatTheyShow) {
     const Words environment{"PATH=" + folderOf(paths::spotlab) + ":/usr/bin:/bin"};
     for (const char* page : {"docs/teaching.md", "docs/grading.md"}) {
         const std::string text = readText(source(page));
         const std::size_t start = text.find("```console\n") + 11;
-        const std::string session = text.substr(start, text.find("```", start) - start);
+        const std::string transcript = text.substr(start, text.find("```", start) - start);
         std::string replayed;
-        for (const std::string_view line : split(session, '\n')) {
+        for (const std::string_view line : split(transcript, '\n')) {
             if (!startsWith(line, "$ "))
                 continue;
             const Outcome outcome = runCommand({"sh", "-c", std::string(line.substr(2))}, environment);
             EXPECT_EQ(outcome.err, "");
             replayed += std::string(line) + "\n" + outcome.out;
         }
-        EXPECT_EQ(replayed, session);
+        EXPECT_EQ(replayed, transcript);
         EXPECT_TRUE(mentions(replayed, "$ spotlab assignment"));
     }
 }
