@@ -41,6 +41,7 @@ protected:
 TEST_F(Assignments, AMistakeInTheFileIsRefusedAtItsLine) {
     for (const auto& [text, message] :
          {std::pair{"format = 2", "lab.toml:1: this file has format 2"},
+          {"\n", "lab.toml:1: this file is empty"},
           {"\nspace = \"object\"", "lab.toml:2: \"object\" is not one of eye or world"},
           {"[inputs]\nfoo = \"?\"", "lab.toml:2: \"foo\" is still \"?\""},
           {"[inputs]\nfoo = \"light.postion\"", "did you mean \"light.position\"?"},

@@ -49,6 +49,8 @@ private:
     /// Not parseToml(), which would lower the case of the shaders' names.
     [[nodiscard]] toml::table parse() const {
         const std::string text = readText(assignment_.file);
+        if (trimmed(text).empty()) // or else a whole class would fail against OpenGL's equation
+            throw InputError(assignment_.file + ":1", "this file is empty; `spotlab assignment` writes one");
         try {
             return toml::parse(text);
         } catch (const toml::parse_error& error) {
