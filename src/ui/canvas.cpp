@@ -54,8 +54,9 @@ void Canvas::warmUp(const Composition& composition) {
     const Frame& frame = composition.frame();
     if (frame.parts.empty())
         return;
-    const std::string programs =
-        gl::definesFor(frame, frame.parts.front()) + std::to_string(frame.parts.size());
+    const std::string programs = gl::definesFor(frame, frame.parts.front()) +
+                                 std::to_string(frame.parts.size()) +
+                                 (frame.lighting.shadeModel == ShadeModel::flat ? "flat" : "");
     if (programs == std::exchange(warmedUp_, programs))
         return;
     for (const Side& side : composition.sides) {
@@ -63,6 +64,11 @@ void Canvas::warmUp(const Composition& composition) {
         if (const Route route = renderer_.prepare(job); !route.onCpu())
             driver_.paint(along(job, route), {0, 0}, {frame.view.size / 2, {1, 1}});
     }
+    // Proved now, so that dragging an attenuation away from (1, 0, 0) waits for no proof.
+    Frame attenuated = frame;
+    for (Lamp& lamp : attenuated.lamps)
+        lamp.attenuation = {1, 1, 1};
+    renderer_.prepare({attenuated, Shading::vertex});
 }
 
 } // namespace spotlab::ui

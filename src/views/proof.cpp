@@ -65,16 +65,21 @@ Frame testCard(const Frame& real, const Part& part, bool attenuateAll, Assets& a
     return frame;
 }
 
-} // namespace
-
-bool Prover::provePart(gl::Driver& driver, const Frame& frame, const Part& part, Shading shading,
-                       bool attenuateAll) {
+std::string configurationOf(const Frame& frame, const Part& part, Shading shading, bool attenuateAll) {
     std::string configuration = gl::definesFor(frame, part);
     if (shading == Shading::vertex) {
         configuration += frame.lighting.shadeModel == ShadeModel::flat ? "flat" : "smooth";
         for (const Lamp& lamp : frame.lamps)
             configuration += attenuateAll || isAttenuated(lamp) ? '1' : '0';
     }
+    return configuration;
+}
+
+} // namespace
+
+bool Prover::provePart(gl::Driver& driver, const Frame& frame, const Part& part, Shading shading,
+                       bool attenuateAll) {
+    const std::string configuration = configurationOf(frame, part, shading, attenuateAll);
     if (const auto known = results_.find(configuration); known != results_.end())
         return known->second;
 
@@ -94,9 +99,10 @@ bool Prover::prove(gl::Driver& driver, const Frame& frame, Shading shading) {
         if (!kinds.insert({part.texture != nullptr, part.vertexColors}).second)
             return true;
         // Attenuation makes fixed function longer. If it fits with every light attenuated, it fits with
-        // fewer, so dragging an attenuation away from (1, 0, 0) needs no new proof.
-        return provePart(driver, frame, part, shading, true) ||
-               provePart(driver, frame, part, shading, false);
+        // fewer. A shader is the same program either way.
+        const auto longest = results_.find(configurationOf(frame, part, shading, true));
+        return (longest != results_.end() && longest->second) ||
+               provePart(driver, frame, part, shading, shading == Shading::pixel);
     });
 }
 

@@ -12,6 +12,7 @@
 #include <nlohmann/json.hpp>
 
 #include <sched.h>
+#include <thread>
 
 namespace spotlab::test {
 
@@ -54,6 +55,8 @@ void timeWithFourLanes(const std::string& scene) {
     cpu::ShadowMaps shadows;
     std::vector<double> times;
     for (int turn = 0; turn < 9; ++turn) {
+        std::this_thread::sleep_for(
+            std::chrono::milliseconds(50)); // as the page does, which cools the caches
         const Stopwatch watch;
         cpu::render(frame, Shading::pixel, shadows, cpu::supportedKernels().front());
         times.push_back(watch.milliseconds());
