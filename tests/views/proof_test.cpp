@@ -116,7 +116,9 @@ TEST_F(Proof, IsNotRepeatedWhenANumberIsDragged) {
         glGetQueryObjectuiv(query, GL_QUERY_RESULT, &samples);
         return samples;
     };
-    EXPECT_GT(samplesDrawnToPrepare({"light.0.cutoff=30"}), 0U);
+    // The window proves the lights attenuated as it warms up.
+    EXPECT_GT(samplesDrawnToPrepare({"light.0.cutoff=30", "light.0.attenuation=[1, 1, 1]"}), 0U);
+    EXPECT_EQ(samplesDrawnToPrepare({"light.0.cutoff=40"}), 0U);
     EXPECT_EQ(samplesDrawnToPrepare(
                   {"light.0.cutoff=50", "light.0.exponent=9", "light.0.attenuation=[1, 1, 0]", "refine=2"}),
               0U);
