@@ -120,12 +120,13 @@ void drawAngle(const Pen& pen, const Site& site, const Lamp& lamp, float reach) 
                 path.points.emplace_back(*point);
         }
         pen.drawing.outlined(path);
-        // The name goes across the axis, where no ray and no arrow is.
-        const auto start = pen.seen(at(0, distance));
-        if (start && path.points.size() > 1)
+        // The name goes across the axis, where no ray and no arrow is, unless the view's label is there.
+        const bool across = clear(at(0, distance));
+        const auto anchor = pen.seen(at(across ? 0 : degrees, distance));
+        if (anchor && path.points.size() > 1)
             pen.drawing.place(
-                {fmt::format("{} {:.0f}°", name, degrees), *start, {}, color, Label::Style::bold, true},
-                {start->x - path.points[1].x, 0});
+                {fmt::format("{} {:.0f}°", name, degrees), *anchor, {}, color, Label::Style::bold, true},
+                {anchor->x - path.points[1].x, 0});
     };
     pen.line(at(lamp.cutoff, radius + 0.24F * reach), apex, palette::spot, false);
     arc(site.name.empty() ? "θ =" : "θ at " + site.name + " =", theta, radius, 2.2F, palette::text);
