@@ -20,9 +20,6 @@ bool startsWith(std::string_view text, std::string_view prefix);
 bool contains(std::string_view text, std::string_view part);
 std::vector<std::string_view> split(std::string_view text, char separator);
 
-/// The candidate that takes the fewest edits to reach from `word`; empty if there are no candidates.
-std::string_view nearestWord(std::string_view word, const std::vector<std::string_view>& candidates);
-
 /// "a, b or c", with `conjunction` in the place of "or".
 std::string listed(const std::vector<std::string_view>& words, std::string_view conjunction = "or");
 

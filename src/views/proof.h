@@ -11,8 +11,8 @@ namespace spotlab {
 /// Only the pixels show this, so each configuration draws a few that are compared with the CPU's.
 class Prover {
 public:
-    /// Whether the driver draws the configuration of `frame` correctly in one pass. The answer is remembered,
-    /// and does not depend on the numbers that can be dragged.
+    /// Whether the driver draws the configuration of `frame` correctly in one pass. The answer is remembered.
+    /// Once the lights are proved with attenuation, no number that can be dragged needs a new proof.
     bool prove(gl::Driver& driver, const Frame& frame, Shading shading);
 
 private:
