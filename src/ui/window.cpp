@@ -5,6 +5,7 @@
 #include "gl/context/glut.h"
 #include "ui/input/drops.h"
 #include "ui/input/keyboard.h"
+#include "ui/input/mouse_look.h"
 
 #include <algorithm>
 
@@ -46,14 +47,11 @@ public:
     void move(glm::ivec2 to) {
         Event event;
         event.kind = looking_ ? Event::Kind::look : Event::Kind::move;
-        event.at = looking_ ? to - pointer_ : to;
+        event.at = looking_ ? handMovement(pointer_, to, size_) : glm::vec2(to);
         pointer_ = to;
-        // Near the edge the pointer is put back in the middle. That jump is not the user's.
-        const glm::vec2 quarter = glm::vec2(size_) / 4.0F;
-        if (looking_ && glm::any(glm::greaterThan(glm::abs(glm::vec2(to - size_ / 2)), quarter)))
+        if (looking_ && nearsEdge(to, size_))
             glutWarpPointer(size_.x / 2, size_.y / 2);
-        if (!looking_ || glm::all(glm::lessThan(glm::abs(event.at), quarter)))
-            send(event);
+        send(event);
     }
 
     void leave() {
@@ -206,7 +204,11 @@ void runWindow(const AppOptions& options, const Loader& loader, std::optional<gl
     glutDisplayFunc([] { window->display(); });
     glutReshapeFunc([](int width, int height) { window->reshape({width, height}); });
     glutPositionFunc([](int, int) { window->moved(); });
-    watchKeyboard([](const KeyStroke& stroke) { window->key(stroke); });
+    watchKeyboard([](const KeyStroke& stroke) { window->key(stroke); },
+                  [] {
+                      if (window != nullptr) // a closing window loses the focus too
+                          window->leave();
+                  });
     watchDrops([](const std::string& path) { window->drop(path); });
     glutMouseFunc([](int button, int state, int x, int y) { window->button(button, state, {x, y}); });
     glutMotionFunc([](int x, int y) { window->move({x, y}); });

@@ -188,6 +188,35 @@ TEST_F(RealWindow, TheDividerDragsAClickProbesAndXPeeks) {
     }));
 }
 
+TEST_F(RealWindow, AKeyIsNoLongerHeldWhenAnotherWindowTakesTheFocus) {
+    start({"floor.toml"});
+    xdotool({"search", "--name", "spotlab: ", "windowfocus", "--sync"});
+    xdotool({"keydown", "x"});
+    ASSERT_TRUE(titleComesToHold("per-pixel"));
+    xdotool({"windowfocus", "0"});
+    EXPECT_TRUE(titleComesToHold("per-vertex"));
+}
+
+TEST_F(RealWindow, MouseLookTurnsAsFarAsADragDoes) {
+    start({"floor.toml"});
+    const auto moveRight = [&] { // 400 pixels, which passes the place where mouse look puts the pointer back
+        for (int step = 0; step < 4; ++step)
+            xdotool({"mousemove_relative", "100", "0", "sleep", "0.1"});
+    };
+    xdotool({"mousemove", "512", "384", "mousedown", "1"});
+    moveRight();
+    xdotool({"mouseup", "1"});
+    const glm::vec3 dragged = saved().camera.position.value();
+    ASSERT_GT(glm::distance(dragged, opened("floor.toml").camera.position.value()), 1);
+
+    program.reset();
+    start({"floor.toml"});
+    xdotool({"mousemove", "512", "384", "key", "l"});
+    saved(); // by now the key has been taken
+    moveRight();
+    EXPECT_LT(glm::distance(saved().camera.position.value(), dragged), 0.01);
+}
+
 TEST_F(RealWindow, CopyPutsTheCallsOnTheClipboard) {
     start({"floor.toml"});
     xdotool({"key", "Tab", "mousemove", "835", "24", "click", "1", "mousemove", "985", "54", "click", "1"});

@@ -1,12 +1,7 @@
 #include "ui/input/keyboard.h"
 
-#include <string_view>
-
 namespace spotlab::ui {
 namespace {
-
-/// What a US keyboard has at each scan code.
-constexpr std::string_view usLayout = "  1234567890-=  QWERTYUIOP[]  ASDFGHJKL     ZXCVBNM";
 
 bool isLetter(unsigned character) {
     return character >= 'A' && character <= 'Z';

@@ -4,10 +4,14 @@
 
 #include <functional>
 #include <map>
+#include <string_view>
 
 // GLUT reports neither a key's position nor whether it repeats, and on X11 drops every letter that is not
 // Latin. So the keys come from the window system itself: see the keyboard_ file of each.
 namespace spotlab::ui {
+
+/// What a US keyboard has at each scan code.
+constexpr std::string_view usLayout = "  1234567890-=  QWERTYUIOP[]  ASDFGHJKL     ZXCVBNM";
 
 struct KeyStroke {
     bool down = true;
@@ -21,8 +25,9 @@ struct KeyStroke {
     bool shift = false;
 };
 
-/// Sends every key of GLUT's current window to `handler`, in order with GLUT's other callbacks.
-void watchKeyboard(std::function<void(const KeyStroke&)> handler);
+/// Sends every key of GLUT's current window to `handler`, in order with GLUT's other callbacks. After
+/// `lostFocus`, the release of a held key goes to another window.
+void watchKeyboard(std::function<void(const KeyStroke&)> handler, void (*lostFocus)());
 
 /// Names keys as the manual does, under any layout.
 class Keyboard {

@@ -1,7 +1,5 @@
 #include "ui/input/keyboard.h"
 
-#include <string_view>
-
 #import <Cocoa/Cocoa.h>
 
 // The keys are taken before Apple's GLUT sees them, whose own menu would keep Cmd+S, Cmd+C and Cmd+Q.
@@ -10,11 +8,10 @@ namespace {
 
 /// A PC's number for the position of the key that a Mac numbers `code`.
 unsigned scanCodeOf(unsigned code) {
-    // What a US keyboard has at each number, on the two machines.
+    // What a US keyboard has at each of a Mac's numbers.
     constexpr std::string_view mac = "ASDFHGZXCV BQWERYT123465=97-80]OU[IP LJ K    NM";
-    constexpr std::string_view pc = "  1234567890-=  QWERTYUIOP[]  ASDFGHJKL     ZXCVBNM";
     constexpr unsigned beyondPc = 256;
-    return code < mac.size() && mac[code] != ' ' ? unsigned(pc.find(mac[code])) : beyondPc + code;
+    return code < mac.size() && mac[code] != ' ' ? unsigned(usLayout.find(mac[code])) : beyondPc + code;
 }
 
 const char* nameOf(unsigned character) {
@@ -60,16 +57,22 @@ KeyStroke strokeOf(NSEvent* event) {
     return stroke;
 }
 
-/// Cmd+H and Cmd+M hide and minimise every program.
+/// Cmd+H and Cmd+M hide and minimise every program. With Cmd, every layout types Latin letters.
 bool belongsToSystem(NSEvent* event) {
-    NSString* typed = [event charactersIgnoringModifiers];
+    NSString* typed = [event characters];
     return ([event modifierFlags] & NSEventModifierFlagCommand) != 0 &&
            ([typed isEqualToString:@"h"] || [typed isEqualToString:@"m"]);
 }
 
 } // namespace
 
-void watchKeyboard(std::function<void(const KeyStroke&)> handler) {
+void watchKeyboard(std::function<void(const KeyStroke&)> handler, void (*lostFocus)()) {
+    [[NSNotificationCenter defaultCenter] addObserverForName:NSWindowDidResignKeyNotification
+                                                      object:nil
+                                                       queue:nil
+                                                  usingBlock:^(NSNotification*) {
+                                                    lostFocus();
+                                                  }];
     [NSEvent addLocalMonitorForEventsMatchingMask:NSEventMaskKeyDown | NSEventMaskKeyUp
                                           handler:^NSEvent*(NSEvent* event) {
                                             if (belongsToSystem(event))

@@ -1,6 +1,5 @@
 #include "ui/input/keyboard.h"
 
-#include <set>
 #include <utility>
 
 #include <windows.h>
@@ -13,9 +12,9 @@ namespace {
 
 struct Hook {
     std::function<void(const KeyStroke&)> handler;
+    void (*lostFocus)() = nullptr;
     WNDPROC glutProcedure = nullptr;
-    std::set<unsigned> held; ///< scan codes
-} hook;                      // a window procedure has no place for it
+} hook; // a window procedure has no place for it
 
 const char* nameOf(WPARAM key) {
     static const std::map<WPARAM, const char*> names{
@@ -29,10 +28,8 @@ const char* nameOf(WPARAM key) {
 }
 
 LRESULT CALLBACK intercept(HWND window, UINT message, WPARAM key, LPARAM details) {
-    if (message == WM_KILLFOCUS) { // their releases will go to another window
-        for (const unsigned scanCode : std::exchange(hook.held, {}))
-            hook.handler({false, false, scanCode, ""});
-    }
+    if (message == WM_KILLFOCUS)
+        hook.lostFocus();
     if (message != WM_KEYDOWN && message != WM_KEYUP && message != WM_SYSKEYUP)
         return CallWindowProcW(hook.glutProcedure, window, message, key, details);
     if (key == VK_SHIFT || key == VK_CONTROL || key == VK_MENU)
@@ -55,20 +52,17 @@ LRESULT CALLBACK intercept(HWND window, UINT message, WPARAM key, LPARAM details
         stroke.character = unsigned(typed.wParam);
     if (stroke.ctrl && !stroke.alt)
         stroke.character = MapVirtualKeyW(UINT(key), MAPVK_VK_TO_CHAR) & 0xFFFFU;
-    if (stroke.down)
-        hook.held.insert(stroke.scanCode);
-    else
-        hook.held.erase(stroke.scanCode);
     hook.handler(stroke);
     return 0;
 }
 
 } // namespace
 
-void watchKeyboard(std::function<void(const KeyStroke&)> handler) {
+void watchKeyboard(std::function<void(const KeyStroke&)> handler, void (*lostFocus)()) {
     HWND window = WindowFromDC(wglGetCurrentDC());
     ImmAssociateContext(window, nullptr); // or a Chinese or Japanese input method would keep the letters
     hook.handler = std::move(handler);
+    hook.lostFocus = lostFocus;
     hook.glutProcedure = reinterpret_cast<WNDPROC>(
         SetWindowLongPtrW(window, GWLP_WNDPROC, reinterpret_cast<LONG_PTR>(intercept)));
 }

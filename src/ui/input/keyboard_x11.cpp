@@ -17,9 +17,11 @@ namespace spotlab::ui {
 namespace {
 
 constexpr unsigned firstKeycode = 8; // X numbers keys as a PC does, from here
+constexpr unsigned focusKeycode = 0; // losing the focus waits in line as the release of this key
 
 struct Hook {
     std::function<void(const KeyStroke&)> handler;
+    void (*lostFocus)() = nullptr;
     Bool (*decode)(Display*, XEvent*, xEvent*) = nullptr; ///< Xlib's own
     KeyCode spaceBar = 0;
     std::bitset<256> held;
@@ -37,6 +39,12 @@ Bool intercept(Display* display, XEvent* event, xEvent* wire) {
         return False;
     }
     XKeyEvent& key = event->xkey;
+    if (const XAnyEvent any = event->xany; any.type == FocusOut) {
+        key = {};
+        event->xany = any;
+        key.type = KeyRelease;
+        key.keycode = focusKeycode;
+    }
     hook.waiting.emplace_back(key, key.type == KeyPress && hook.held[key.keycode]);
     hook.held[key.keycode] = key.type == KeyPress;
     key.keycode = hook.spaceBar;
@@ -94,6 +102,10 @@ void deliver(unsigned char /*space*/, int /*x*/, int /*y*/) {
         return;
     auto [key, repeat] = hook.waiting.front();
     hook.waiting.pop_front();
+    if (key.keycode == focusKeycode) {
+        hook.lostFocus();
+        return;
+    }
 
     const auto [symbol, character] = lookUp(key);
     if (IsModifierKey(symbol))
@@ -113,12 +125,13 @@ void deliver(unsigned char /*space*/, int /*x*/, int /*y*/) {
 
 } // namespace
 
-void watchKeyboard(std::function<void(const KeyStroke&)> handler) {
+void watchKeyboard(std::function<void(const KeyStroke&)> handler, void (*lostFocus)()) {
     Display* display = glXGetCurrentDisplay();
     hook.handler = std::move(handler);
+    hook.lostFocus = lostFocus;
     hook.spaceBar = XKeysymToKeycode(display, XK_space);
     XkbSetDetectableAutoRepeat(display, True, nullptr); // or each repeat comes with a release
-    for (const int type : {KeyPress, KeyRelease, KeymapNotify})
+    for (const int type : {KeyPress, KeyRelease, KeymapNotify, FocusOut})
         hook.decode = XESetWireToEvent(display, type, intercept);
     glutKeyboardFunc(deliver);
     glutKeyboardUpFunc(deliver);
@@ -126,7 +139,7 @@ void watchKeyboard(std::function<void(const KeyStroke&)> handler) {
     XWindowAttributes attributes{};
     const Window window = glXGetCurrentDrawable();
     XGetWindowAttributes(display, window, &attributes);
-    XSelectInput(display, window, attributes.your_event_mask | KeymapStateMask);
+    XSelectInput(display, window, attributes.your_event_mask | KeymapStateMask | FocusChangeMask);
 }
 
 } // namespace spotlab::ui
