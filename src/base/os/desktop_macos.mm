@@ -1,6 +1,7 @@
 #include "base/os/desktop.h"
 
 #import <Cocoa/Cocoa.h>
+#import <CoreGraphics/CGSession.h>
 
 namespace spotlab {
 namespace {
@@ -15,10 +16,17 @@ Monitor areaOf(NSScreen* screen) {
             int(NSHeight(frame) * scale)};
 }
 
+bool holds(NSScreen* screen, int x, int y) {
+    const Monitor area = areaOf(screen);
+    return x >= area.x && y >= area.y && x < area.x + area.width && y < area.y + area.height;
+}
+
+/// Counted in pixels, monitors of different densities overlap. So the one with the window is asked first.
 NSScreen* screenAt(int x, int y) {
+    if (NSScreen* own = [NSScreen mainScreen]; own != nil && holds(own, x, y))
+        return own;
     for (NSScreen* screen in [NSScreen screens]) {
-        const Monitor area = areaOf(screen);
-        if (x >= area.x && y >= area.y && x < area.x + area.width && y < area.y + area.height)
+        if (holds(screen, x, y))
             return screen;
     }
     return nil;

@@ -65,7 +65,7 @@ void setFullScreen(bool wanted) {
     });
 }
 
-/// After a timer has run, Apple's loop sleeps until the next timer or event, whatever there is to do.
+/// Apple's loop returns only when an event comes, and a timer is not one.
 void wake() {
     [NSApp postEvent:[NSEvent otherEventWithType:NSEventTypeApplicationDefined
                                         location:NSZeroPoint
@@ -94,8 +94,13 @@ int glutCreateWindow(const char* title) {
         if ([candidate isKindOfClass:NSClassFromString(@"GLUTWindow")])
             window = candidate;
     }
+#pragma clang diagnostic push
+#pragma clang diagnostic ignored "-Wdeprecated-declarations" // like all of OpenGL here
     [[window contentView] setWantsBestResolutionOpenGLSurface:YES];
+#pragma clang diagnostic pop
     [window setStyleMask:[window styleMask] | NSWindowStyleMaskClosable];
+    [window
+        makeFirstResponder:[window contentView]]; // a new style can take that away, and the pointer's moves
     [window setCollectionBehavior:NSWindowCollectionBehaviorFullScreenPrimary];
 
     // The size that was asked for is in pixels, and the place is the middle of the pointer's monitor.
@@ -110,6 +115,7 @@ int glutCreateWindow(const char* title) {
     const NSRect room = [screen visibleFrame];
     const NSRect content = NSMakeRect(NSMidX(room) - size.x / 2, NSMidY(room) - size.y / 2, size.x, size.y);
     [window setFrame:[window frameRectForContentRect:content] display:NO];
+    [[NSOpenGLContext currentContext] update]; // its surface was made with the old size and density
     return made;
 }
 

@@ -8,12 +8,10 @@
 #include_next <Cocoa/Cocoa.h>
 
 extern "C" {
-typedef const struct __CFDictionary* CFDictionaryRef;
 typedef struct CGDisplayMode* CGDisplayModeRef;
 typedef NSPoint CGPoint;
 void CFRelease(const void* object);
 CGPoint CGPointMake(CGFloat x, CGFloat y);
-CFDictionaryRef CGSessionCopyCurrentDictionary(void);
 CGDisplayModeRef CGDisplayCopyDisplayMode(uint32_t display);
 double CGDisplayModeGetRefreshRate(CGDisplayModeRef mode);
 void CGDisplayModeRelease(CGDisplayModeRef mode);
