@@ -6,6 +6,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <charconv>
 
 namespace spotlab {
 
@@ -41,6 +42,19 @@ std::vector<std::string_view> split(std::string_view text, char separator) {
     }
     pieces.push_back(text);
     return pieces;
+}
+
+std::string percentDecoded(std::string_view uri) {
+    std::string bytes;
+    for (std::size_t i = 0; i < uri.size(); ++i) {
+        unsigned char code = 0;
+        const char* digits = uri.data() + i + 1;
+        const bool escaped = uri[i] == '%' && i + 2 < uri.size() &&
+                             std::from_chars(digits, digits + 2, code, 16).ptr == digits + 2;
+        bytes += escaped ? char(code) : uri[i];
+        i += escaped ? 2 : 0;
+    }
+    return bytes;
 }
 
 std::string listed(const std::vector<std::string_view>& words, std::string_view conjunction) {

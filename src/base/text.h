@@ -20,6 +20,9 @@ bool startsWith(std::string_view text, std::string_view prefix);
 bool contains(std::string_view text, std::string_view part);
 std::vector<std::string_view> split(std::string_view text, char separator);
 
+/// Turns each "%41" of a URI into its byte. Anything else stays as it is.
+std::string percentDecoded(std::string_view uri);
+
 /// "a, b or c", with `conjunction` in the place of "or".
 std::string listed(const std::vector<std::string_view>& words, std::string_view conjunction = "or");
 

@@ -77,8 +77,8 @@ std::string configurationOf(const Frame& frame, const Part& part, Shading shadin
 
 } // namespace
 
-bool Prover::provePart(gl::Driver& driver, const Frame& frame, const Part& part, Shading shading,
-                       bool attenuateAll) {
+bool Prover::provePart(gl::Driver& driver, const Frame& frame, const Part& part, Shading shading) {
+    const bool attenuateAll = shading == Shading::pixel; // the shader is the same either way
     const std::string configuration = configurationOf(frame, part, shading, attenuateAll);
     if (const auto known = results_.find(configuration); known != results_.end())
         return known->second;
@@ -101,8 +101,7 @@ bool Prover::prove(gl::Driver& driver, const Frame& frame, Shading shading) {
         // Attenuation makes fixed function longer. If it fits with every light attenuated, it fits with
         // fewer. A shader is the same program either way.
         const auto longest = results_.find(configurationOf(frame, part, shading, true));
-        return (longest != results_.end() && longest->second) ||
-               provePart(driver, frame, part, shading, shading == Shading::pixel);
+        return (longest != results_.end() && longest->second) || provePart(driver, frame, part, shading);
     });
 }
 

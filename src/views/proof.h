@@ -16,8 +16,7 @@ public:
     bool prove(gl::Driver& driver, const Frame& frame, Shading shading);
 
 private:
-    bool provePart(gl::Driver& driver, const Frame& frame, const Part& part, Shading shading,
-                   bool attenuateAll);
+    bool provePart(gl::Driver& driver, const Frame& frame, const Part& part, Shading shading);
 
     Assets assets_;
     std::map<std::string, bool> results_; ///< by configuration

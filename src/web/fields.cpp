@@ -5,25 +5,9 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <charconv>
 
 namespace spotlab::web {
 namespace {
-
-std::string percentDecoded(std::string_view text) {
-    std::string bytes;
-    for (std::size_t i = 0; i < text.size(); ++i) {
-        unsigned char byte = 0;
-        if (text[i] == '%' && i + 2 < text.size() &&
-            std::from_chars(text.data() + i + 1, text.data() + i + 3, byte, 16).ptr == text.data() + i + 3) {
-            bytes += char(byte);
-            i += 2;
-        } else {
-            bytes += text[i] == '+' ? ' ' : text[i];
-        }
-    }
-    return bytes;
-}
 
 std::string percentEncoded(std::string_view bytes) {
     std::string text;
@@ -40,7 +24,9 @@ std::string percentEncoded(std::string_view bytes) {
 } // namespace
 
 Fields::Fields(std::string_view text) {
-    for (const std::string_view field : split(text, '&')) {
+    std::string spaced(text);
+    std::replace(spaced.begin(), spaced.end(), '+', ' ');
+    for (const std::string_view field : split(spaced, '&')) {
         const std::string_view name = field.substr(0, field.find('='));
         if (!field.empty())
             add(lowercase(percentDecoded(name)),

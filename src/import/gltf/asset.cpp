@@ -7,23 +7,8 @@
 
 #include <fmt/format.h>
 
-#include <charconv>
-
 namespace spotlab::gltf {
 namespace {
-
-std::string percentDecoded(std::string_view uri) {
-    std::string bytes;
-    for (std::size_t i = 0; i < uri.size(); ++i) {
-        unsigned char code = 0;
-        const char* digits = uri.data() + i + 1;
-        const bool escaped = uri[i] == '%' && i + 2 < uri.size() &&
-                             std::from_chars(digits, digits + 2, code, 16).ptr == digits + 2;
-        bytes += escaped ? char(code) : uri[i];
-        i += escaped ? 2 : 0;
-    }
-    return bytes;
-}
 
 /// Skips padding and line breaks.
 std::string base64Decoded(std::string_view text) {
