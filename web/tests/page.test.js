@@ -273,6 +273,30 @@ for (const name of ["Chromium", "Firefox"]) {
       assert.deepEqual(seen, { help: true, stillDrawing: true });
     });
 
+    it("starts its engine again when that hangs or fails", async () => {
+      /** @param {unknown} instead What the engine gets in place of the next request; null for nothing. */
+      const spoilNextRequest = (instead) =>
+        tab.page.evaluate((message) => {
+          const post = Worker.prototype.postMessage;
+          Worker.prototype.postMessage = function () {
+            Worker.prototype.postMessage = post;
+            if (message) post.call(this, message);
+          };
+        }, instead);
+      await tab.load(`scene=teapot&time=0&${size}`);
+      await spoilNextRequest(null);
+      await tab.page.keyboard.press(" ");
+      await sleep(3200);
+      await tab.follow(`scene=stage&time=0&view=pixel&${size}`);
+      await expectNativePicture(`scene=stage&time=0&view=pixel&${size}`);
+
+      await spoilNextRequest({ files: [], wasm: "not WebAssembly" });
+      await tab.press(" ");
+      assert.match(await tab.text("#problem-text"), /more than this browser could draw/);
+      await tab.follow(`scene=tower&time=0&view=pixel&${size}`);
+      await expectNativePicture(`scene=tower&time=0&view=pixel&${size}`);
+    });
+
     it("measures a lesson's sweep, and walks while a button is held", async () => {
       const steps = readFileSync(join(source, "lessons/4-triangles.toml"), "utf8").split("[[step]]");
       await tab.load(`scene=triangles&size=160x90&step=${steps.findIndex((step) => step.includes('show = "sweep"'))}`);
