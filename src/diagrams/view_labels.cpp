@@ -16,6 +16,8 @@ SideLabel labelOf(const Composition& composition, std::size_t index, const Route
     const auto perPixel = [](const char* name, const char* meaning, Color color = palette::perPixel) {
         return SideLabel{name, "Phong shading", meaning, color};
     };
+    if (side.placeholder)
+        return {"Placeholder", "", "Shown until your shader runs", palette::faint};
     if (side.program != 0) // which may light vertices or pixels
         return index == 0 ? SideLabel{"Right answer", "", "The assignment's solution", palette::perPixel}
                           : SideLabel{"Your shader", "", "Reloaded each time that you save", palette::good};

@@ -13,7 +13,8 @@ namespace spotlab {
 /// One of the two things being compared.
 struct Side {
     Shading shading = Shading::vertex;
-    unsigned program = 0; ///< a student's shader
+    unsigned program = 0;     ///< a student's shader
+    bool placeholder = false; ///< the program is only there until the student's first runs
 };
 
 /// Per vertex and per pixel, unless the shader lab says otherwise.

@@ -7,6 +7,10 @@
 namespace spotlab::test {
 namespace {
 
+bool isErrorText(Pixel pixel) {
+    return pixel.r > 200 && pixel.r > pixel.b + 90 && pixel.b > 100;
+}
+
 class LabWindow : public testing::Test {
 protected:
     LabWindow() { writeFile("floor.toml", sceneText(floorScene(), ".")); }
@@ -63,14 +67,22 @@ TEST_F(LabWindow, AnEndlessLoopNeverReachesItEvenWithoutEglOrAfterTwoQuickSaves)
     writeFile("spot.frag",
               "void main() { float x = 1.0; for (int i = 0; i < 2;) x = sqrt(x + gl_FragCoord.x);"
               " gl_FragColor = vec4(0.0, x, 0.0, 1.0); }");
-    const auto errorText = [](Pixel pixel) {
-        return pixel.r > 200 && pixel.r > pixel.b + 90 && pixel.b > 100;
-    };
-    ASSERT_TRUE(eventually([&] { return anyPixel(errorText); }));
+    ASSERT_TRUE(eventually([&] { return anyPixel(isErrorText); }));
     EXPECT_EQ(middle().g, 0);
 
     writeFile("spot.frag", "void main() { gl_FragColor = vec4(1.0); }");
     EXPECT_TRUE(eventually([&] { return middle() == Pixel(255); }));
+}
+
+TEST_F(LabWindow, NoPictureIsCalledTheStudentsBeforeTheirShaderHasRun) {
+    const auto studentsLabel = [](Pixel pixel) { return pixel.g > pixel.r + 60 && pixel.g > pixel.b + 30; };
+    writeFile("spot.frag", "void main() { no semicolon }");
+    start({"spot.frag", "--scene", "floor.toml"});
+    ASSERT_TRUE(eventually([&] { return anyPixel(isErrorText); }));
+    EXPECT_FALSE(anyPixel(studentsLabel));
+
+    writeFile("spot.frag", "void main() { gl_FragColor = vec4(0.0); }");
+    EXPECT_TRUE(eventually([&] { return anyPixel(studentsLabel); }));
 }
 
 TEST_F(LabWindow, AShaderWithTheInfiniteViewerShowsNoDifference) {

@@ -54,9 +54,8 @@ Lines labLines(const Lab& lab, bool againstRightAnswer) {
     for (const std::string& error : lab.errors())
         lines.push_back({Face::medium, palette::bad, error});
     if (!lines.empty()) {
-        lines.push_back({Face::body, palette::faint,
-                         lab.findings() ? "The last good shader is still running."
-                                        : "The picture is not from this file."});
+        if (lab.findings())
+            lines.push_back({Face::body, palette::faint, "The last good shader is still running."});
         return lines;
     }
     const auto& findings = lab.findings();

@@ -96,7 +96,8 @@ void Lab::adopt() {
 
 Sides Lab::sides(bool againstRightAnswer) const {
     const Side right{Shading::pixel, solution_ ? solution_->program() : 0};
-    return {{againstRightAnswer ? right : Side{Shading::vertex}, {Shading::pixel, running_->program()}}};
+    const Side student{Shading::pixel, running_->program(), !findings_.has_value()};
+    return {{againstRightAnswer ? right : Side{Shading::vertex}, student}};
 }
 
 void Lab::draw(const Frame& frame, unsigned program) const {
