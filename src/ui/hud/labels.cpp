@@ -89,7 +89,7 @@ int drawLabels(const Composition& composition, Rect area, const Labelling& label
         drawLegend(display.gain, label(composition.sides[1].program != 0 ? 1 : 0), area, labelling.brief);
         const auto& metrics = labelling.metrics;
         const std::string measure = !metrics ? ""
-                                             : fmt::format("{:.1f}% of pixels differ, by up to {} levels",
+                                             : fmt::format("{:.1f}% of pixels differ,\nby up to {} levels",
                                                            metrics->percentDiffering(), metrics->maxError);
         return card({{Face::title, palette::text, infoOf(View::diff).label},
                      {Face::medium, palette::text, measure},
