@@ -58,6 +58,9 @@ void Drawing::box(glm::vec2 from, glm::vec2 to, Color color) {
 void Drawing::place(Label label, glm::vec2 preferred) {
     const glm::vec2 half = sizeOf(label) / 2.0F;
     const glm::vec2 first = glm::length(preferred) > 1e-6F ? glm::normalize(preferred) : glm::vec2(0, -1);
+    std::vector<Region> taken = keptClear;
+    for (const Label& other : labels)
+        taken.push_back({other.at + (0.5F - other.pivot) * sizeOf(other), sizeOf(other)});
     glm::vec2 best = label.at;
     float lowest = std::numeric_limits<float>::max();
     for (int turn = 0; turn < 24; ++turn) { // round once close by, and once further off
@@ -67,9 +70,8 @@ void Drawing::place(Label label, glm::vec2 preferred) {
         const glm::vec2 wanted = label.at + way * (reach + (turn < 12 ? 0.2F : 1.2F) * textHeight);
         const glm::vec2 centre = glm::max(glm::min(wanted, size - half), half);
         float cost = float(turn) + glm::distance(centre, wanted) / unit();
-        for (const Label& other : labels) {
-            const glm::vec2 otherCentre = other.at + (0.5F - other.pivot) * sizeOf(other);
-            const glm::vec2 shared = half + sizeOf(other) / 2.0F - glm::abs(centre - otherCentre);
+        for (const Region& other : taken) {
+            const glm::vec2 shared = half + other.size / 2.0F - glm::abs(centre - other.centre);
             cost += 10 * std::max(std::min(shared.x, shared.y), 0.0F) / unit();
         }
         if (cost < lowest)

@@ -27,11 +27,17 @@ struct Label {
     bool onPlate = false; ///< a dark one, to be read over a picture
 };
 
+struct Region {
+    glm::vec2 centre{0};
+    glm::vec2 size{0};
+};
+
 struct Drawing {
     glm::vec2 size{1};
     float textHeight = 17; ///< of a line of plain text; all other sizes are in proportion
     std::vector<Path> paths{};
-    std::vector<Label> labels{}; ///< over all the paths
+    std::vector<Label> labels{};     ///< over all the paths
+    std::vector<Region> keptClear{}; ///< of the labels that place() adds
 
     /// The width of a thin line.
     [[nodiscard]] float unit() const { return textHeight / 17; }
@@ -48,7 +54,7 @@ struct Drawing {
     void box(glm::vec2 from, glm::vec2 to, Color color);
 
     /// Adds `label` beside the point `label.at`: toward `preferred` if it is there in the picture and clear
-    /// of the other labels, and otherwise in the nearest direction in which it is.
+    /// of the other labels and of `keptClear`, and otherwise in the nearest direction in which it is.
     void place(Label label, glm::vec2 preferred);
 };
 

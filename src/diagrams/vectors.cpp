@@ -113,24 +113,31 @@ void drawAngle(const Pen& pen, const Site& site, const Lamp& lamp, float reach) 
     float radius = 0.3F * reach;
     while (radius < 0.7F * reach && !(clear(at(0, radius)) && clear(at(theta, radius))))
         radius += 0.05F * reach;
-    const auto arc = [&](const std::string& name, float degrees, float distance, float width, Color color) {
+    const auto arc = [&](float degrees, float distance, float width, Color color) {
         Path path{{}, color, width * pen.drawing.unit()};
         for (int i = 0; i <= 24; ++i) {
-            if (const auto point = project(pen.view, at(degrees * float(i) / 24, distance)))
+            if (const auto point = project(pen.view, at(degrees * float(i) / 24, distance))) {
                 path.points.emplace_back(*point);
+                pen.drawing.keptClear.push_back({*point, glm::vec2(path.width)});
+            }
         }
         pen.drawing.outlined(path);
-        // The name goes across the axis, where no ray and no arrow is, unless the view's label is there.
-        const bool across = clear(at(0, distance));
-        const auto anchor = pen.seen(at(across ? 0 : degrees, distance));
-        if (anchor && path.points.size() > 1)
-            pen.drawing.place(
-                {fmt::format("{} {:.0f}°", name, degrees), *anchor, {}, color, Label::Style::bold, true},
-                {anchor->x - path.points[1].x, 0});
     };
-    pen.line(at(lamp.cutoff, radius + 0.24F * reach), apex, palette::spot, false);
-    arc(site.name.empty() ? "θ =" : "θ at " + site.name + " =", theta, radius, 2.2F, palette::text);
-    arc("cutoff", lamp.cutoff, radius + 0.14F * reach, 3.5F, palette::spot);
+    const auto name = [&](const std::string& text, float degrees, float distance, Color color) {
+        // It goes across the axis, where no ray and no arrow is, unless the view's label is there.
+        const auto anchor = pen.seen(at(clear(at(0, distance)) ? 0 : degrees, distance));
+        const auto onArc = project(pen.view, at(degrees / 24, distance));
+        if (anchor && onArc)
+            pen.drawing.place(
+                {fmt::format("{} {:.0f}°", text, degrees), *anchor, {}, color, Label::Style::bold, true},
+                {anchor->x - onArc->x, 0});
+    };
+    const float outerRadius = radius + 0.14F * reach;
+    pen.line(at(lamp.cutoff, outerRadius + 0.1F * reach), apex, palette::spot, false);
+    arc(theta, radius, 2.2F, palette::text);
+    arc(lamp.cutoff, outerRadius, 3.5F, palette::spot);
+    name(site.name.empty() ? "θ =" : "θ at " + site.name + " =", theta, radius, palette::text);
+    name("cutoff", lamp.cutoff, outerRadius, palette::spot);
 }
 
 void drawCone(const Pen& pen, const std::vector<Site>& sites, const Lamp& lamp, float reach) {

@@ -64,6 +64,8 @@ Frame earlierFrame(Scene earlier, const Scene& now, Assets& assets, const FrameO
 Drawing marksOf(const Topic& topic, const Scene& scene, const Frame& frame, Shading shading,
                 const std::optional<cpu::Reading>& reading, float textHeight) {
     Drawing drawing{frame.view.size, textHeight};
+    const glm::vec2 viewLabel = textHeight * glm::vec2(12, 7); // roughly; it is at the top left
+    drawing.keptClear.push_back({viewLabel / 2.0F, viewLabel});
     if (reading && reading->probe.hit) {
         const float row = float(reading->pixel.y) + 0.5F;
         if (topic.hasProbeCard() && !topic.vectors)

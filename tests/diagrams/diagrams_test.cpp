@@ -84,6 +84,17 @@ TEST_F(Diagrams, APlotHasTicksOnBothAxesAndADashedCurvePerVertex) {
         EXPECT_EQ(path.dashed, path.color == palette::perVertex);
 }
 
+TEST(Labels, MoveOutOfARegionThatIsKeptClear) {
+    Drawing drawing{{400, 400}};
+    drawing.place({"n", {200, 200}}, {-1, 0});
+    EXPECT_LT(drawing.labels[0].at.x, 200);
+
+    drawing.labels.clear();
+    drawing.keptClear.push_back({{100, 200}, {200, 400}}); // the left half
+    drawing.place({"n", {200, 200}}, {-1, 0});
+    EXPECT_GE(drawing.labels[0].at.x - drawing.sizeOf(drawing.labels[0]).x / 2, 200);
+}
+
 TEST(Charts, EndTheirAxesOnRoundNumbers) {
     for (const auto& [max, end, ticks] :
          {std::tuple{1.0F, 1.0F, 5U}, {0.53F, 0.6F, 4U}, {37.0F, 40.0F, 5U}, {130.0F, 150.0F, 4U}}) {
