@@ -24,6 +24,10 @@ std::optional<double> refreshRateAt(int x, int y);
 /// A monitor's part of the desktop, in pixels.
 struct Monitor {
     int x, y, width, height;
+
+    [[nodiscard]] bool holds(int pointX, int pointY) const {
+        return pointX >= x && pointY >= y && pointX < x + width && pointY < y + height;
+    }
 };
 
 /// These give nothing if the window system does not know its monitors.

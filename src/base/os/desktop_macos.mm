@@ -16,17 +16,12 @@ Monitor areaOf(NSScreen* screen) {
             int(NSHeight(frame) * scale)};
 }
 
-bool holds(NSScreen* screen, int x, int y) {
-    const Monitor area = areaOf(screen);
-    return x >= area.x && y >= area.y && x < area.x + area.width && y < area.y + area.height;
-}
-
 /// Counted in pixels, monitors of different densities overlap. So the one with the window is asked first.
 NSScreen* screenAt(int x, int y) {
-    if (NSScreen* own = [NSScreen mainScreen]; own != nil && holds(own, x, y))
+    if (NSScreen* own = [NSScreen mainScreen]; own != nil && areaOf(own).holds(x, y))
         return own;
     for (NSScreen* screen in [NSScreen screens]) {
-        if (holds(screen, x, y))
+        if (areaOf(screen).holds(x, y))
             return screen;
     }
     return nil;

@@ -65,16 +65,16 @@ std::optional<Monitor> monitorOn(Display* display, int x, int y) {
     int count = 0;
     const auto monitors =
         owned(XRRGetMonitors(display, XDefaultRootWindow(display), False, &count), XRRFreeMonitors);
-    std::optional<Monitor> found;
+    std::optional<Monitor> first;
     for (int i = 0; i < count; ++i) {
-        const XRRMonitorInfo& each = monitors.get()[i];
-        const bool holds = x >= each.x && y >= each.y && x < each.x + each.width && y < each.y + each.height;
-        if (each.width > 0 && each.height > 0 && (holds || !found))
-            found = Monitor{each.x, each.y, each.width, each.height};
-        if (holds)
-            break;
+        const XRRMonitorInfo& info = monitors.get()[i];
+        const Monitor each{info.x, info.y, info.width, info.height};
+        if (each.holds(x, y))
+            return each;
+        if (!first && each.width > 0 && each.height > 0)
+            first = each;
     }
-    return found;
+    return first;
 }
 
 /// Nothing for a virtual screen, whose modes have no timings.
@@ -120,8 +120,8 @@ std::optional<double> refreshRateAt(int x, int y) {
     for (int i = 0; screen && i < screen->ncrtc; ++i) {
         const auto monitor =
             owned(XRRGetCrtcInfo(display.get(), screen.get(), screen->crtcs[i]), XRRFreeCrtcInfo);
-        if (!monitor || x < monitor->x || y < monitor->y || x >= monitor->x + int(monitor->width) ||
-            y >= monitor->y + int(monitor->height))
+        if (!monitor ||
+            !Monitor{monitor->x, monitor->y, int(monitor->width), int(monitor->height)}.holds(x, y))
             continue;
         if (const std::optional<double> rate = rateOf(*screen, monitor->mode))
             slowest = std::min(*rate, slowest.value_or(*rate));
