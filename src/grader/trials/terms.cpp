@@ -125,6 +125,26 @@ Terms termsOf(Shader& solution) {
     return terms;
 }
 
+Setup withoutDirectLight(Setup setup, const Terms& terms) {
+    const std::vector<Color> ambient = terms.colorsOf(Topic::ambient);
+    const std::vector<Color> diffuse = terms.colorsOf(Topic::diffuse);
+    const std::vector<Color> specular = terms.colorsOf(Topic::specular);
+    std::vector<Color> kept;
+    for (const auto& colors : {lightColors, materialColors}) {
+        for (const Color color : colors) {
+            if (among(ambient, color) || !(among(diffuse, color) || among(specular, color)))
+                kept.push_back(color);
+        }
+    }
+    if (terms.shows(Topic::diffuse, kept) || terms.shows(Topic::specular, kept)) {
+        setup.values.setCone(2, 1);
+        setup.turnLamp(10);
+    } else {
+        setup.keepOnly(kept);
+    }
+    return setup;
+}
+
 std::string nameOf(const Product& product) {
     if (product.term != Topic::ambient)
         return topicNames[std::size_t(product.term)];

@@ -35,6 +35,9 @@ Terms termsOf(Shader& solution);
 std::array<glm::vec3, 3> measureTerms(Shader& shader, const Values& values, float gamma = 1,
                                       float distance = 1);
 
+/// `setup` with no diffuse or specular light, and with its ambient light as it was.
+Setup withoutDirectLight(Setup setup, const Terms& terms);
+
 /// As "emission" or "scene-ambient".
 std::string nameOf(const Product& product);
 

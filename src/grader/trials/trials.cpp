@@ -413,22 +413,4 @@ std::vector<Trial> trialsFor(Shader& solution, const Terms& terms, bool anyAxisL
     return TrialList(solution, terms).make(anyAxisLength);
 }
 
-Setup withoutDirectLight(Setup setup, const Terms& terms) {
-    const Colors ambient = terms.colorsOf(Topic::ambient);
-    Colors kept;
-    for (const Color color : joined(joined(Colors(), lightColors), materialColors)) {
-        const Colors direct = joined(terms.colorsOf(Topic::diffuse), terms.colorsOf(Topic::specular));
-        if (std::count(ambient.begin(), ambient.end(), color) > 0 ||
-            std::count(direct.begin(), direct.end(), color) == 0)
-            kept.push_back(color);
-    }
-    if (terms.shows(Topic::diffuse, kept) || terms.shows(Topic::specular, kept)) {
-        setup.values.setCone(2, 1);
-        setup.turnLamp(10);
-    } else {
-        setup.keepOnly(kept);
-    }
-    return setup;
-}
-
 } // namespace spotlab::grader

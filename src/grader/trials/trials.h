@@ -34,7 +34,4 @@ struct Trial {
 /// may be of a length other than 1, as glLight's may.
 std::vector<Trial> trialsFor(Shader& solution, const Terms& terms, bool anyAxisLength);
 
-/// `setup` with no diffuse or specular light, and with its ambient light as it was.
-Setup withoutDirectLight(Setup setup, const Terms& terms);
-
 } // namespace spotlab::grader
