@@ -37,7 +37,7 @@ struct Drawing {
     float textHeight = 17; ///< of a line of plain text; all other sizes are in proportion
     std::vector<Path> paths{};
     std::vector<Label> labels{};     ///< over all the paths
-    std::vector<Region> keptClear{}; ///< of the labels that place() adds
+    std::vector<Region> keptClear{}; ///< place() puts no label there if it can
 
     /// The width of a thin line.
     [[nodiscard]] float unit() const { return textHeight / 17; }

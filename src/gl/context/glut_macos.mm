@@ -99,8 +99,8 @@ int glutCreateWindow(const char* title) {
     [[window contentView] setWantsBestResolutionOpenGLSurface:YES];
 #pragma clang diagnostic pop
     [window setStyleMask:[window styleMask] | NSWindowStyleMaskClosable];
-    [window
-        makeFirstResponder:[window contentView]]; // a new style can take that away, and the pointer's moves
+    // After a change of style the view may no longer get keys or the pointer's moves.
+    [window makeFirstResponder:[window contentView]];
     [window setCollectionBehavior:NSWindowCollectionBehaviorFullScreenPrimary];
 
     // The size that was asked for is in pixels, and the place is the middle of the pointer's monitor.
